@@ -1,0 +1,149 @@
+"""Algorithm 2 of the paper, for bounded treewidth and bounded precision, with the corrections in docs/theory.md.
+
+The state is a coloring of the bag and the budget that each of its vertices has left. An arc between two vertices of
+one color is charged once, at the topmost bag that holds both. A subtree answers with the minimal vectors of budget
+that it must spend on the vertices shared with its parent, and Distribute adds up the children's answers.
+"""
+
+from collections.abc import Generator, Iterable
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+from solver.algorithms.dynamic import Call, Picks, Program, Scope, run_program
+from solver.algorithms.spends import Packing
+from solver.graph import Graph
+from solver.steps import Distribute, Spend
+from solver.task import Task
+
+# Each possible spend, with how it comes about. When counting, that is the number of ways. Otherwise it is one way:
+# the picks, wrapped once per child as (what came before, that child's spend).
+Row = dict[int, Any]
+
+SPENDS_REPORTED = 6
+
+
+class _Plan(NamedTuple):
+    charges: list[list[tuple[int, int]]]  # for each new vertex: (an earlier vertex, what sharing its color spends)
+    new: tuple[int, ...]
+    bias: int
+    shared_mask: int
+
+
+def has_budget(graph: Graph, v: int) -> bool:
+    """Whether arcs below weight 1 can add up to overload `v`. Otherwise its budget need not be tracked."""
+    room = graph.capacity[v]
+    return sum([weight for _, weight in graph.into[v] if weight < room]) >= room
+
+
+class Precision(Program[Row]):
+    @cached_property
+    def _packing(self) -> Packing:
+        return Packing(self.graph, self.tree.width + 1)
+
+    @cached_property
+    def _plans(self) -> dict[int, _Plan]:
+        return {}
+
+    @cached_property
+    def _charged(self) -> dict[int, dict[int, int]]:
+        """For each vertex met so far, the arcs into it that can matter."""
+        return {}
+
+    def plan(self, bag: int) -> Scope:
+        graph, members, parent = self.graph, self.tree.bags[bag], self.tree.parent[bag]
+        above = set(self.tree.bags[parent]) if parent >= 0 else set()
+        shared = tuple([v for v in members if v in above])
+        new = tuple([v for v in members if v not in above])
+        packing, charged, offset = self._packing, self._charged, self._packing.offset
+        packing.assign(shared, new)
+        earlier, charges = list(shared), []
+        for v in new:
+            self.limits.spend(12 + len(earlier))
+            least = 1 if has_budget(graph, v) else graph.capacity[v]
+            into = charged[v] = {u: weight for u, weight in graph.into[v] if weight >= least}
+            pairs = [(u, into.get(u, 0) << offset[v] | charged[u].get(v, 0) << offset[u]) for u in earlier]
+            charges.append([pair for pair in pairs if pair[1]])
+            earlier.append(v)
+        self._plans[bag] = _Plan(charges, new, packing.bias(members), packing.mask(shared))
+        return Scope(shared, new)
+
+    def admit(self, bag: int, depth: int, spent: int) -> int:
+        charges, new, bias, _ = self._plans[bag]
+        color, v = self.color, new[depth]
+        for u, charge in charges[depth]:
+            if color[u] == color[v]:
+                spent += charge
+                if (spent + bias) & self._packing.guards:
+                    return ~v if self._packing.unpack(spent, (v,))[0] >= self.graph.capacity[v] else ~u
+        return spent
+
+    def color_bag(self, bag: int, call: Call) -> Generator[int, None, Row]:
+        answer: Row = {}
+        children, shared_mask = self.tree.children[bag], self._plans[bag].shared_mask
+        for picks, spent, ways in self.colorings(bag, call):
+            spends: Row = {spent: ways if self.counting else picks}
+            for child in children:
+                asked = self.call(child)
+                needs = self.recall(child, asked)
+                if needs is None:
+                    yield child
+                    needs = self.tables[child][asked.key]
+                spends = self.distribute(bag, spends, child, needs) if needs else {}
+                if not spends:
+                    break
+            for spent, how in spends.items():
+                if self.counting:
+                    answer[spent & shared_mask] = answer.get(spent & shared_mask, 0) + how
+                else:
+                    answer.setdefault(spent & shared_mask, how)
+            if 0 in answer and not self.counting:
+                break  # nothing beats spending nothing
+        for v in self._plans[bag].new:
+            self.color[v] = 0
+        return answer if self.counting else self._packing.minimal(answer, self.limits)
+
+    def distribute(self, bag: int, spends: Row, child: int, needs: Row) -> Row:
+        """The paper's Distribute, for one child: every way to meet its needs out of the budgets that are left."""
+        bias, guards = self._plans[bag].bias, self._packing.guards
+        sums: Row = {}
+        for need, ways in needs.items():
+            self.limits.spend(2 + len(spends) // 4)
+            raised = need + bias
+            if self.counting:
+                for spent, how in spends.items():
+                    if not (spent + raised) & guards:
+                        sums[spent + need] = sums.get(spent + need, 0) + how * ways
+            else:
+                for spent, how in spends.items():
+                    if not (spent + raised) & guards:
+                        sums[spent + need] = how, need
+        if not self.counting:
+            sums = self._packing.minimal(sums, self.limits)
+        if self.observer:
+            described = [self._describe(row, self.tree.bags[bag]) for row in (spends, needs, sums)]
+            self.observer(Distribute(bag, child, *described), self.color)
+        return sums
+
+    def witness(self, bag: int, row: Row, need: int) -> tuple[Picks, list[int]]:
+        how, needs = row[need], []
+        for _ in self.tree.children[bag]:
+            how, need = how
+            needs.append(need)
+        return how, needs[::-1]
+
+    def total(self, row: Row) -> int:
+        return sum(row.values())
+
+    def describe_spent(self, bag: int, spent: int) -> Spend:
+        return self._packing.unpack(spent, self.tree.bags[bag])
+
+    def describe_row(self, bag: int, row: Row) -> tuple[Spend, ...]:
+        return self._describe(row, self.scope(bag).shared)
+
+    def _describe(self, spends: Iterable[int], vertices: tuple[int, ...]) -> tuple[Spend, ...]:
+        return tuple([self._packing.unpack(spent, vertices) for spent in islice(spends, SPENDS_REPORTED)])
+
+
+def run(task: Task) -> None:
+    run_program(Precision, "precision", task)

@@ -1,0 +1,1 @@
+"""Tree decompositions of a graph's underlying undirected graph."""

@@ -1,0 +1,115 @@
+"""A rooted tree decomposition: bags of vertices on a tree, such that
+
+1. every vertex is in a bag,
+2. the two ends of every arc share a bag, and
+3. the bags that hold any one vertex are connected.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from solver.errors import InputError, quoted
+from solver.graph import Graph
+
+Elimination = list[tuple[int, set[int]]]  # each vertex in turn, with its neighbors at the time that it goes
+
+
+class Decomposition:
+    """Bags are known by their position, so two equal bags stay two bags."""
+
+    def __init__(self, bags: Iterable[Iterable[int]], edges: Iterable[tuple[int, int]], root: int = 0) -> None:
+        self.bags = [tuple(sorted(bag)) for bag in bags]
+        self.edges = list(edges)
+        self.root = root
+        self.width = max(map(len, self.bags)) - 1
+        self.children: list[list[int]] = [[] for _ in self.bags]
+        self.parent = [-1] * len(self.bags)
+        self.order: list[int] = []  # parents before children
+        near = _adjacency(len(self.bags), self.edges)
+        seen = {root}
+        stack = [root]
+        while stack:
+            bag = stack.pop()
+            self.order.append(bag)
+            for other in near[bag]:
+                if other not in seen:
+                    seen.add(other)
+                    self.parent[other] = bag
+                    self.children[bag].append(other)
+            stack += reversed(self.children[bag])
+
+    def rooted_at(self, root: int) -> "Decomposition":
+        return Decomposition(self.bags, self.edges, root)
+
+    def centered(self) -> "Decomposition":
+        """The same tree hung from its middle, which makes it shallowest, with bags numbered from the top."""
+        path = self.rooted_at(self._longest_descent()[0])._longest_descent()
+        order = self.rooted_at(path[len(path) // 2]).order
+        number = {bag: i for i, bag in enumerate(order)}
+        edges = sorted((min(number[a], number[b]), max(number[a], number[b])) for a, b in self.edges)
+        return Decomposition([self.bags[bag] for bag in order], edges)
+
+    def depths(self) -> list[int]:
+        depth = [0] * len(self.bags)
+        for bag in self.order[1:]:
+            depth[bag] = depth[self.parent[bag]] + 1
+        return depth
+
+    def _longest_descent(self) -> list[int]:
+        depth = self.depths()
+        path = [depth.index(max(depth))]
+        while path[-1] != self.root:
+            path.append(self.parent[path[-1]])
+        return path
+
+    def validate(self, graph: Graph) -> None:
+        """Refuse, naming the property that is broken, unless this is a tree decomposition of `graph`."""
+        if len(self.order) < len(self.bags):
+            lost = min(set(range(len(self.bags))) - set(self.order))
+            raise InputError(f"the bags do not form a tree: bag {lost + 1} is not connected to bag {self.root + 1}")
+        if len(self.edges) != len(self.bags) - 1:
+            raise InputError("the bags do not form a tree: its edges close a cycle")
+        homes: list[set[int]] = [set() for _ in range(len(graph))]
+        for bag, members in enumerate(self.bags):
+            for v in members:
+                homes[v].add(bag)
+        for v, home in enumerate(homes):
+            if not home:
+                raise InputError(f"every vertex must be in a bag, and {quoted(graph.names[v])} is in none")
+        for v, row in enumerate(graph.into):
+            for u, _ in row:
+                if homes[u].isdisjoint(homes[v]):
+                    ends = f"{quoted(graph.names[u])} and {quoted(graph.names[v])}"
+                    raise InputError(f"the ends of every arc (edge) must share a bag, and no bag holds both {ends}")
+        for v, home in enumerate(homes):
+            tops = sorted(bag + 1 for bag in home if self.parent[bag] not in home)
+            if len(tops) > 1:
+                raise InputError(
+                    f"the bags of a vertex must be connected, and {quoted(graph.names[v])} is in bags "
+                    f"{tops[0]} and {tops[1]} but not in every bag between them"
+                )
+
+
+def _adjacency(size: int, edges: Sequence[tuple[int, int]]) -> list[list[int]]:
+    near: list[list[int]] = [[] for _ in range(size)]
+    for a, b in edges:
+        near[a].append(b)
+        near[b].append(a)
+    return near
+
+
+def from_elimination(elimination: Elimination, rest: Iterable[int] = ()) -> Decomposition:
+    """One bag per eliminated vertex, less those that another bag contains; the vertices in `rest` share the root."""
+    bags = [set(rest)]
+    edges = []
+    home = dict.fromkeys(bags[0], 0)
+    for v, later in reversed(elimination):
+        # Bags are numbered down the tree, so the last-made home among the neighbors holds them all.
+        bag = max(map(home.__getitem__, later), default=0)
+        if len(later) == len(bags[bag]):
+            bags[bag].add(v)
+            home[v] = bag
+        else:
+            home[v] = len(bags)
+            edges.append((bag, len(bags)))
+            bags.append(later | {v})
+    return Decomposition(bags, edges)

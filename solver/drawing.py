@@ -1,0 +1,57 @@
+"""A graph as people draw and save it: names, places, colors and weights, with whatever else its file held."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from solver.graph import Graph
+
+MAX_COLOR = 1_000_000
+MAX_COORDINATE = 1e7
+
+
+class Vertex(NamedTuple):
+    name: str
+    at: complex | None = None  # x + yj, with y downward
+    color: int = 0
+    extra: Mapping[str, Any] | None = None  # keys of the file that Wimp does not know
+
+
+class Arc(NamedTuple):
+    weight: Fraction
+    bend: float | None = None  # how far the middle lies left of the straight line, as a share of its length
+    undirected: bool = False  # one of two opposite arcs of equal weight that are drawn as one line
+    extra: Mapping[str, Any] | None = None
+
+
+class About(NamedTuple):
+    title: str = ""
+    note: str = ""
+    practice: bool = False
+    extra: Mapping[str, Any] | None = None
+
+
+@dataclass
+class Drawing:
+    vertices: dict[str, Vertex] = field(default_factory=dict)
+    arcs: dict[tuple[str, str], Arc] = field(default_factory=dict)
+    about: About = field(default_factory=About)
+
+    def graph(self) -> Graph:
+        return Graph.from_arcs(self.vertices, [(u, v, arc.weight) for (u, v), arc in self.arcs.items()])
+
+    def colors(self) -> list[int]:
+        return [vertex.color for vertex in self.vertices.values()]
+
+    def colored(self, coloring: Mapping[str, int]) -> "Drawing":
+        vertices = {name: vertex._replace(color=coloring.get(name, 0)) for name, vertex in self.vertices.items()}
+        return Drawing(vertices, self.arcs, self.about)
+
+    def placed(self, places: Mapping[str, complex]) -> "Drawing":
+        vertices = {name: vertex._replace(at=places.get(name, vertex.at)) for name, vertex in self.vertices.items()}
+        return Drawing(vertices, self.arcs, self.about)
+
+    def join(self, u: str, v: str, weight: Fraction) -> None:
+        """Add an undirected edge."""
+        self.arcs[u, v] = self.arcs[v, u] = Arc(weight, undirected=True)

@@ -1,0 +1,11 @@
+"""The one error that bad input raises."""
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message is for a person, and names the cause and the place."""
+
+
+def quoted(value: object, limit: int = 40) -> str:
+    """A user's text as it stands in a message: in quotes, on one line, and cut if it is long."""
+    text = "".join(c if c.isprintable() else repr(c)[1:-1] for c in str(value)[: limit + 1])
+    return f"'{text}'" if len(text) <= limit else f"'{text[:limit]}…'"

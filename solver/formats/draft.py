@@ -1,0 +1,94 @@
+"""What a reader finds in a file, before any rule is applied to it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from solver.drawing import MAX_COORDINATE, About, Vertex
+from solver.errors import InputError, quoted
+
+MAX_VERTICES = 100_000
+MAX_ARCS = 1_000_000
+MAX_NESTING = 100
+
+Place = int | str  # a line number, or words such as "arc 3"
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    format: str | None = None
+    scale: Fraction | str | None = None  # a divisor, or "max"
+    defect: int | None = None
+    undirected: bool = False
+    transpose: bool = False
+    encoding: str | None = None
+
+
+class DraftArc(NamedTuple):
+    source: str
+    target: str
+    weight: str | None  # as written; None if the file gives none
+    place: Place
+    undirected: bool = False  # the line stands for the opposite arc too
+    label: str | None = None
+    bend: float | None = None
+    drawn_undirected: bool = False  # the opposite arc has a line of its own
+    extra: Mapping[str, Any] | None = None
+
+
+@dataclass
+class Draft:
+    vertices: dict[str, Vertex] = field(default_factory=dict)
+    arcs: list[DraftArc] = field(default_factory=list)
+    about: About = field(default_factory=About)
+    notes: list[str] = field(default_factory=list)
+    exact: bool = False  # long decimals mean what they say, and are no float's rounding
+    unweighted_by_nature: bool = False
+
+    def declare(self, vertex: Vertex, place: Place) -> None:
+        if vertex.name in self.vertices:
+            raise fault(place, f"there are two vertices named {quoted(vertex.name)}")
+        if not vertex.name.strip():
+            raise fault(place, "a vertex has no name")
+        check_size(len(self.vertices) + 1, 0, place)
+        self.vertices[vertex.name] = vertex
+
+    def mention(self, name: str, place: Place) -> None:
+        """Declare a vertex unless it is known."""
+        if name not in self.vertices:
+            self.declare(Vertex(name), place)
+
+    def add(self, arc: DraftArc) -> None:
+        for name in arc.source, arc.target:
+            if name not in self.vertices:
+                raise fault(arc.place, f"there is no vertex {quoted(name)}")
+        if len(self.arcs) >= MAX_ARCS:
+            check_size(0, len(self.arcs) + 1, arc.place)
+        self.arcs.append(arc)
+
+
+def where(place: Place) -> str:
+    return f"line {place}" if isinstance(place, int) else place
+
+
+def fault(place: Place, cause: object) -> InputError:
+    return InputError(f"{where(place)}: {cause}")
+
+
+def check_size(vertices: int, arcs: int, place: Place) -> None:
+    if vertices > MAX_VERTICES:
+        raise fault(place, f"the graph is past the limit of {MAX_VERTICES:,} vertices")
+    if arcs > MAX_ARCS:
+        raise fault(place, f"the graph is past the limit of {MAX_ARCS:,} arcs")
+
+
+def coordinate(value: object, place: Place) -> float:
+    try:
+        number = float(str(value))
+    except ValueError:
+        number = math.nan
+    if not abs(number) <= MAX_COORDINATE:
+        raise fault(place, f"{quoted(value)} is not a number within the limit of ±{MAX_COORDINATE:,.0f}")
+    return number

@@ -1,0 +1,143 @@
+"""The rules that turn any format's draft into a drawing, so that nothing is misread in silence."""
+
+import re
+from fractions import Fraction
+
+from solver.drawing import Arc, Drawing
+from solver.errors import InputError, quoted
+from solver.formats.draft import Draft, DraftArc, ReadOptions, fault, where
+from solver.weights import format_weight, parse_number, undo_float_rounding
+from solver.words import counted, listed
+
+_MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}\.?"
+_DATE = re.compile(
+    rf"\d{{1,4}}[-./ ]+{_MONTH}([-./ ]+\d{{2,4}})?|{_MONTH}[-./ ]+\d{{1,4}}(,? \d{{4}})?"
+    r"|\d{1,4}[-./]\d{1,2}[-./]\d{1,4}([ T][\d:.]+)?",
+    re.IGNORECASE,
+)
+
+
+class NeedsScale(InputError):
+    """Weights above 1, which `--scale` would bring into range."""
+
+
+def is_number(text: str | None) -> bool:
+    try:
+        parse_number(text or "")
+    except InputError:
+        return False
+    return True
+
+
+def looks_like_date(text: str) -> bool:
+    return len(text) < 40 and bool(_DATE.fullmatch(text.strip()))
+
+
+def finish(draft: Draft, options: ReadOptions) -> Drawing:
+    """Apply the rules and the options. Notes for the user are added to the draft."""
+    loops = [arc for arc in draft.arcs if arc.source == arc.target]
+    arcs = [arc for arc in draft.arcs if arc.source != arc.target]
+    if loops:
+        at = listed(list(dict.fromkeys(quoted(arc.source) for arc in loops[:50])), 3)
+        draft.notes.append(f"Dropped {counted(len(loops), 'loop')}, at {at}: a vertex does not load itself.")
+    if options.defect is not None:
+        texts, values = [""] * len(arcs), {"": Fraction(1, options.defect + 1)}
+        weights = values
+    else:
+        texts = _weight_texts(draft, arcs)
+        values = _values(draft, arcs, texts)
+        weights = _scaled(draft, arcs, texts, values, options.scale)
+    drawing = Drawing(draft.vertices, {}, draft.about)
+    first: dict[tuple[str, str], int] = {}
+    for i, (arc, text) in enumerate(zip(arcs, texts)):
+        ends = (arc.target, arc.source) if options.transpose else (arc.source, arc.target)
+        both = arc.undirected or options.undirected
+        for pair in (ends, ends[::-1]) if both else (ends,):
+            earlier = first.setdefault(pair, i)
+            if earlier == i:
+                bend = arc.bend and (arc.bend if pair[0] == arc.source else -arc.bend)
+                drawing.arcs[pair] = Arc(weights[text], bend, both or arc.drawn_undirected, arc.extra)
+            elif values[texts[earlier]] != values[text]:
+                raise InputError(
+                    f"the arc from {quoted(pair[0])} to {quoted(pair[1])} has two weights: "
+                    f"{quoted(texts[earlier])} ({where(arcs[earlier].place)}) and {quoted(text)} ({where(arc.place)})"
+                )
+    _part_false_edges(drawing)
+    return drawing
+
+
+def _part_false_edges(drawing: Drawing) -> None:
+    """One line can stand for two arcs only if they mirror each other."""
+    for (u, v), arc in list(drawing.arcs.items()):
+        if arc.undirected:
+            twin = drawing.arcs.get((v, u))
+            if not twin or not twin.undirected or (twin.weight is not arc.weight and twin.weight != arc.weight):
+                drawing.arcs[u, v] = arc._replace(undirected=False)
+
+
+def _weight_texts(draft: Draft, arcs: list[DraftArc]) -> list[str]:
+    texts = [arc.weight for arc in arcs]
+    if arcs and all(text is None for text in texts):
+        labels = {arc.label for arc in arcs if arc.label}
+        numbers = sum(map(is_number, labels))
+        if 2 * numbers <= len(labels):
+            ignored = " The edge labels are mostly not numbers, and were left out." if numbers else ""
+            draft.notes.append(f"No weights given, so every weight is 1; --defect D makes them 1/(D+1).{ignored}")
+            return ["1"] * len(arcs)
+        draft.notes.append("The numbers in the edge labels were taken as the weights.")
+        texts = [arc.label or None for arc in arcs]
+    for arc, text in zip(arcs, texts):
+        if text is None:
+            ends = f"from {quoted(arc.source)} to {quoted(arc.target)}"
+            raise fault(arc.place, f"the weight of the arc {ends} is missing, though other arcs have one")
+    return [text or "" for text in texts]
+
+
+def _values(draft: Draft, arcs: list[DraftArc], texts: list[str]) -> dict[str, Fraction]:
+    values: dict[str, Fraction] = {}
+    rounded = []
+    for arc, text in zip(arcs, texts):
+        if text not in values:
+            written = _value(arc, text)
+            values[text] = written if draft.exact else undo_float_rounding(text, written)
+            if values[text] != written:
+                rounded.append(f"{text.strip()} as {format_weight(values[text])}")
+    if rounded:
+        draft.notes.append(f"Undid a float's rounding: read {listed(rounded, 3)}.")
+    return values
+
+
+def _value(arc: DraftArc, text: str) -> Fraction:
+    if not text.strip():
+        raise fault(arc.place, f"the weight of the arc from {quoted(arc.source)} to {quoted(arc.target)} is empty")
+    if looks_like_date(text):
+        raise fault(
+            arc.place,
+            f"the weight {quoted(text)} is a date. A spreadsheet turns fractions such as 1/2 into dates: "
+            "format the column as text, or write 0.5",
+        )
+    try:
+        value = parse_number(text)
+    except InputError as error:
+        raise fault(arc.place, f"the weight {error}") from None
+    if value < 0:
+        raise fault(arc.place, f"the weight {quoted(text)} is negative")
+    return value
+
+
+def _scaled(
+    draft: Draft, arcs: list[DraftArc], texts: list[str], values: dict[str, Fraction], scale: Fraction | str | None
+) -> dict[str, Fraction]:
+    largest = max(values.values(), default=Fraction(0))
+    if scale is None:
+        if largest > 1:
+            arc, text = next((arc, text) for arc, text in zip(arcs, texts) if values[text] > 1)
+            raise NeedsScale(
+                f"{where(arc.place)}: the weight {quoted(text)} is above 1. Use --scale T to divide all weights by T, "
+                f"or --scale max to divide by the largest, {format_weight(largest)}"
+            )
+        return values
+    divisor = scale if isinstance(scale, Fraction) else largest or Fraction(1)
+    if largest > divisor:
+        draft.notes.append(f"Weights above {format_weight(divisor)} were capped at 1.")
+    return {text: min(Fraction(1), value / divisor) for text, value in values.items()}

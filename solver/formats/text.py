@@ -1,0 +1,59 @@
+"""From a file's bytes to text, whatever saved it."""
+
+import codecs
+import re
+
+from solver.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding\s*=\s*[\"']([\w.-]{1,30})")
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+
+
+def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
+    """The text with plain line ends and no byte-order mark. A guessed code page is noted."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    name = marked or encoding or _unmarked_utf16(data) or _declared(data)
+    try:
+        text = data.decode(name or "utf-8")
+    except LookupError:
+        raise InputError(f"the encoding '{name}' is unknown; save the file as UTF-8") from None
+    except UnicodeError as error:
+        text = _decode_code_page(data, name, getattr(error, "start", 0), notes)
+    if found := _BINARY.search(text):
+        line = text.count("\n", 0, found.start()) + 1
+        raise InputError(f"line {line}: this is not text (it holds the control character {ord(found[0])})")
+    return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+
+
+def _decode_code_page(data: bytes, name: str | None, start: int, notes: list[str]) -> str:
+    line = data.count(b"\n", 0, start) + 1
+    if name:
+        raise InputError(f"line {line}: the text is not valid {name}; save the file as UTF-8")
+    try:
+        text = data.decode("cp1252")
+    except UnicodeDecodeError:
+        raise InputError(f"line {line}: the text is not UTF-8; save it as UTF-8, or name its --encoding") from None
+    notes.append(
+        f"Line {line} is not UTF-8, so the file was read as Windows-1252; if names look wrong, use --encoding."
+    )
+    return text
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[0:2000:2], data[1:2000:2]
+    if odd.count(0) > len(odd) // 2 > even.count(0):
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) // 2 > odd.count(0) else None
+
+
+def _declared(data: bytes) -> str | None:
+    found = _DECLARED.match(data)
+    name = found[1].decode().lower() if found else "utf"
+    return None if name.startswith("utf") else name

@@ -1,0 +1,98 @@
+"""The weighted digraph that the algorithms work on, in integers.
+
+The arcs into a vertex are scaled by the least common multiple of their denominators, its *capacity*. A vertex is
+overloaded when the scaled weights from its own color reach its capacity, so no fraction enters an inner loop.
+"""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
+from math import lcm
+from typing import Any
+
+Arcs = list[tuple[int, int]]  # (the other end, the weight in units of the target's capacity)
+
+
+class Graph:
+    """Vertices are 0..n-1. Arcs of weight 0 restrict nothing and are left out. Never changed once made."""
+
+    def __init__(self, names: Sequence[Any], into: list[Arcs], capacity: list[int]) -> None:
+        self.names = names
+        self.into = into
+        self.capacity = capacity
+
+    @classmethod
+    def from_arcs(cls, names: Iterable[Hashable], arcs: Iterable[tuple[Hashable, Hashable, Fraction]]) -> "Graph":
+        """Build from named arcs with weights in [0, 1], with no loops and at most one arc per ordered pair."""
+        index = {name: v for v, name in enumerate(names)}
+        ratios: list[list[tuple[int, int, int]]] = [[] for _ in index]
+        for source, target, weight in arcs:
+            top, bottom = weight.as_integer_ratio()
+            if top:
+                ratios[index[target]].append((index[source], top, bottom))
+        capacity = [lcm(*{bottom for _, _, bottom in row}) for row in ratios]
+        into = [[(u, top * (unit // bottom)) for u, top, bottom in row] for row, unit in zip(ratios, capacity)]
+        return cls(list(index), into, capacity)
+
+    def __len__(self) -> int:
+        return len(self.into)
+
+    @cached_property
+    def out(self) -> list[Arcs]:
+        out: list[Arcs] = [[] for _ in self.into]
+        for v, row in enumerate(self.into):
+            for u, weight in row:
+                out[u].append((v, weight))
+        return out
+
+    @cached_property
+    def neighbors(self) -> list[set[int]]:
+        """The underlying undirected graph."""
+        near = [{u for u, _ in row} for row in self.into]
+        for v, row in enumerate(self.into):
+            for u, _ in row:
+                near[u].add(v)
+        return near
+
+    @cached_property
+    def size(self) -> int:
+        """The number of arcs."""
+        return sum(map(len, self.into))
+
+    @property
+    def max_indegree(self) -> int:
+        """The most arcs into one vertex: the parameter of Algorithm 1."""
+        return max(map(len, self.into), default=0)
+
+    @property
+    def bits(self) -> int:
+        """The bits that tell one vertex's budgets apart: the parameter of Algorithm 2."""
+        return (max(self.capacity, default=1) - 1).bit_length()
+
+    def arcs(self) -> Iterator[tuple[int, int, Fraction]]:
+        for v, row in enumerate(self.into):
+            for u, weight in row:
+                yield u, v, Fraction(weight, self.capacity[v])
+
+    def induced(self, vertices: Sequence[int]) -> "Graph":
+        """The subgraph on `vertices`, numbered in that order."""
+        index = {v: i for i, v in enumerate(vertices)}
+        into = [[(index[u], w) for u, w in self.into[v] if u in index] for v in vertices]
+        return Graph([self.names[v] for v in vertices], into, [self.capacity[v] for v in vertices])
+
+
+def components(neighbors: Sequence[Iterable[int]], vertices: Iterable[int]) -> list[list[int]]:
+    """The connected parts of the subgraph on `vertices`, each in breadth-first order."""
+    order = list(vertices)
+    unseen = set(order)
+    parts = []
+    for start in order:
+        if start in unseen:
+            unseen.remove(start)
+            part = [start]
+            for v in part:
+                fresh = unseen.intersection(neighbors[v])
+                unseen -= fresh
+                part += fresh
+            parts.append(part)
+    return parts

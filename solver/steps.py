@@ -1,0 +1,88 @@
+"""What an algorithm tells its observer. Vertices and bags are numbers; -1 stands for no bag."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+Spend = tuple[int, ...]  # budget spent by each vertex of a bag, in units of its capacity
+
+
+@dataclass(slots=True)
+class Step:
+    bag: int
+
+
+@dataclass(slots=True)
+class Attempt(Step):
+    """Asks whether this many colors suffice."""
+
+    colors: int
+
+
+@dataclass(slots=True)
+class Enter(Step):
+    """Color is called on a bag, with shared colors that its table does not hold yet."""
+
+
+@dataclass(slots=True)
+class Try(Step):
+    """A vertex gets a color that overloads nobody so far."""
+
+    vertex: int
+    spent: Spend = ()
+
+
+@dataclass(slots=True)
+class Reject(Step):
+    """A vertex gets a color that overloads `victim`, who may be the vertex itself."""
+
+    vertex: int
+    victim: int
+
+
+@dataclass(slots=True)
+class Distribute(Step):
+    """A child's needs are added to what the bag has spent; `after` holds the sums that fit the budgets."""
+
+    child: int
+    before: tuple[Spend, ...]
+    needs: tuple[Spend, ...]
+    after: tuple[Spend, ...]
+
+
+@dataclass(slots=True)
+class Store(Step):
+    """Color returns, and its answer becomes a row of the bag's table."""
+
+    vertices: tuple[int, ...]  # those shared with the parent
+    key: tuple[int, ...]  # their colors, renamed in order of first use
+    solvable: bool
+    spends: tuple[Spend, ...] = ()
+
+
+@dataclass(slots=True)
+class Reuse(Step):
+    """The bag's table already holds the answer."""
+
+    key: tuple[int, ...]
+    solvable: bool
+
+
+@dataclass(slots=True)
+class ReadBack(Step):
+    """The bag's new vertices take the colors that its table remembers."""
+
+    vertices: tuple[int, ...]
+
+
+@dataclass(slots=True)
+class Bound(Step):
+    """A bound has moved. `upper` is 0 while no coloring is known."""
+
+    side: str  # "lower" or "upper"
+    lower: int
+    upper: int
+    method: str
+
+
+# The second argument is the algorithm's own working colors: read them during the call, and never change them.
+Observer = Callable[[Step, list[int]], None]

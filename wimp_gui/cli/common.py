@@ -1,0 +1,109 @@
+"""The options and the output that the verbs share."""
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from pathlib import Path
+
+from solver.drawing import Drawing
+from solver.errors import InputError
+from solver.formats import read_file
+from solver.formats.draft import ReadOptions
+from solver.limits import DEFAULT_MEMORY_MB, Limits
+from solver.weights import parse_number
+
+
+def whole_number(least: int, most: int = 10**6) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and len(text) < 30 and least <= int(text) <= most):
+            raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from {least} to {most:,}")
+        return int(text)
+
+    return parse
+
+
+def _amount(text: str) -> float:
+    try:
+        value = float(text.replace(",", "."))
+    except ValueError:
+        value = math.nan
+    if not value >= 0:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a number from 0 up")
+    return value
+
+
+def _scale(text: str) -> Fraction | str:
+    if text == "max":
+        return text
+    try:
+        if (value := parse_number(text)) > 0:
+            return value
+    except InputError:
+        pass
+    raise argparse.ArgumentTypeError(f"'{text}' is neither a number above 0 nor 'max'")
+
+
+def add_reading(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON instead of text")
+    group = parser.add_argument_group("reading the graph")
+    group.add_argument("--format", choices=["wimp"], metavar="NAME", help="the format, if its content misleads")
+    weights = group.add_mutually_exclusive_group()
+    weights.add_argument("--scale", type=_scale, metavar="T|max", help="divide the weights by T, and cap them at 1")
+    weights.add_argument("--defect", type=whole_number(0), metavar="D", help="make every weight 1/(D+1)")
+    group.add_argument("--undirected", action="store_true", help="let each arc stand for its opposite too")
+    group.add_argument("--transpose", action="store_true", help="reverse every arc")
+    group.add_argument("--encoding", metavar="NAME", help="the code page of text that is not Unicode, such as cp1251")
+
+
+def add_limits(parser: argparse.ArgumentParser, seconds: float | None = None) -> None:
+    default = f" (default {seconds:g})" if seconds else ""
+    parser.add_argument(
+        "--time-limit", type=_amount, default=seconds, metavar="S", help=f"give the best found in S seconds{default}"
+    )
+    parser.add_argument(
+        "--memory-limit", type=_amount, default=DEFAULT_MEMORY_MB, metavar="MB", help="likewise (default %(default)s)"
+    )
+
+
+def limits_of(arguments: argparse.Namespace) -> Limits:
+    return Limits(arguments.time_limit, arguments.memory_limit)
+
+
+def read(path: Path, arguments: argparse.Namespace) -> Drawing:
+    options = ReadOptions(
+        arguments.format,
+        arguments.scale,
+        arguments.defect,
+        arguments.undirected,
+        arguments.transpose,
+        arguments.encoding,
+    )
+    imported = read_file(path, options)
+    tell(f"{path}: {note}" for note in imported.notes)
+    return imported.drawing
+
+
+def tell(notes: Iterable[str]) -> None:
+    for note in notes:
+        if note:
+            print(f"note: {note}", file=sys.stderr)
+
+
+def print_json(answer: Mapping[str, object]) -> None:
+    print(json.dumps(answer))
+
+
+def print_classes(coloring: Mapping[str, int]) -> None:
+    classes: dict[int, list[str]] = {}
+    for name, color in coloring.items():
+        classes.setdefault(color, []).append(plain(name))
+    for color in sorted(classes):
+        print(f"  color {color}: {', '.join(classes[color])}")
+
+
+def plain(name: str) -> str:
+    """A name that cannot steer the terminal."""
+    return name if name.isprintable() else repr(name)

@@ -1,0 +1,70 @@
+"""`wimp solve`: find χw, or decide whether a number of colors suffices."""
+
+import argparse
+import time
+from pathlib import Path
+
+from solver.algorithms import ALGORITHMS, DEFAULT
+from solver.formats import write_file
+from solver.result import Result, run_task
+from solver.task import Task
+from solver.weights import digits
+from solver.words import counted, magnitude
+from wimp_gui.cli import common
+
+_LARGEST_JSON_NUMBER = 2**53
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    methods = "; ".join(f"{name} {algorithm.summary}" for name, algorithm in ALGORITHMS.items())
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--algorithm", choices=ALGORITHMS, default=DEFAULT, help=f"{methods} (default {DEFAULT})")
+    parser.add_argument("--colors", type=common.whole_number(1), metavar="K", help="decide whether K colors suffice")
+    parser.add_argument("--count", action="store_true", help="count the valid colorings with χw colors, or with K")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the graph with its coloring")
+    common.add_limits(parser)
+    common.add_reading(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    drawing = common.read(arguments.file, arguments)
+    start = time.perf_counter()
+    limits = common.limits_of(arguments)
+    task = Task(drawing.graph(), limits, arguments.colors, arguments.count)
+    result = run_task(task, arguments.algorithm)
+    seconds = time.perf_counter() - start
+    common.tell([result.message])
+    if arguments.json:
+        common.print_json(_as_json(result, arguments.count) | {"seconds": seconds})
+    else:
+        _print_text(result, arguments.colors)
+    if arguments.output and result.status in ("infeasible", "unknown"):
+        common.tell(
+            [f"{arguments.output} was not written: there is no coloring with {arguments.colors} colors to save."]
+        )
+    elif arguments.output:
+        common.tell(write_file(arguments.output, drawing.colored(result.coloring)))
+    return 1 if result.status == "infeasible" else 0
+
+
+def _as_json(result: Result, counting: bool) -> dict[str, object]:
+    keys = ("status", "lower", "upper", "coloring", "lower_by", "upper_by", "states", "stopped")
+    answer = {key: getattr(result, key) for key in keys}
+    if counting:
+        count = result.count
+        answer["count"] = digits(count) if count and count > _LARGEST_JSON_NUMBER else count
+    return answer
+
+
+def _print_text(result: Result, colors: int | None) -> None:
+    if colors is not None:
+        word = {"infeasible": "no", "unknown": "unknown"}.get(result.status, "yes")
+        print(f"Colorable with {counted(colors, 'color')}: {word}.")
+    known = f"= {result.upper}" if result.lower == result.upper else f"is from {result.lower} to {result.upper}"
+    print(
+        f"The weighted improper chromatic number {known} (lower bound: {result.lower_by}; coloring: {result.upper_by})."
+    )
+    if result.status in ("optimal", "feasible"):
+        common.print_classes(result.coloring)
+    if result.count is not None:
+        print(f"Valid colorings with {counted(colors or result.upper, 'color')}: {magnitude(result.count)}")
