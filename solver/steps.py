@@ -57,6 +57,7 @@ class Store(Step):
     key: tuple[int, ...]  # their colors, renamed in order of first use
     solvable: bool
     spends: tuple[Spend, ...] = ()
+    extension: tuple[tuple[int, int], ...] = ()  # the bag's other vertices, with colors that work, renamed alike
 
 
 @dataclass(slots=True)
@@ -72,6 +73,33 @@ class ReadBack(Step):
     """The bag's new vertices take the colors that its table remembers."""
 
     vertices: tuple[int, ...]
+
+
+@dataclass(slots=True)
+class DeadEnd(Step):
+    """In a search, the color just given to `vertex` leaves `victim` with none."""
+
+    vertex: int
+    victim: int
+
+
+@dataclass(slots=True)
+class Start(Step):
+    """A constructive proof starts from any coloring, and will move vertices that have too many like neighbors."""
+
+    colors: int
+    tolerated: int
+    clashes: int  # edges whose ends have one color
+
+
+@dataclass(slots=True)
+class Move(Step):
+    """A vertex leaves a color where it had `had` neighbors for one where it has `has`."""
+
+    vertex: int
+    had: int
+    has: int
+    clashes: int
 
 
 @dataclass(slots=True)

@@ -67,8 +67,8 @@ class Program(ABC, Generic[Row]):
         """Judge the color just given to new vertex number `depth`: what is spent now, or ~v if v is overloaded."""
 
     @abstractmethod
-    def witness(self, bag: int, row: Row, need: int) -> tuple[Picks, list[int]]:
-        """The remembered colors of the new vertices, and what is then asked of each child."""
+    def witness(self, bag: int, row: Row, need: int | None) -> tuple[Picks, list[int]]:
+        """The remembered colors of the new vertices that meet a need (or any), and what each child is then asked."""
 
     @abstractmethod
     def total(self, row: Row) -> int:
@@ -165,10 +165,15 @@ class Program(ABC, Generic[Row]):
                 bag, call, _ = stack.pop()
                 self.tables[bag][call.key] = row
                 if observer:
-                    shared = self.scope(bag).shared
-                    observer(Store(bag, shared, call.key, bool(row), self.describe_row(bag, row)), self.color)
+                    observer(self._stored(bag, call, row), self.color)
                 if not stack:
                     return row
+
+    def _stored(self, bag: int, call: Call, row: Row) -> Store:
+        shared, new = self.scope(bag)
+        picks = self.witness(bag, row, None)[0] if row and not self.counting else ()
+        extension = tuple([(v, pick + 1) for v, pick in zip(new, picks)])
+        return Store(bag, shared, call.key, bool(row), self.describe_row(bag, row), extension)
 
     def read_back(self) -> list[int]:
         """After a success, follow the remembered choices from the root down to a whole coloring."""

@@ -86,7 +86,7 @@ class Indegree(Program[Row]):
                 for v in new:
                     self.color[v] = 0
 
-    def witness(self, bag: int, row: Row, need: int) -> tuple[Picks, list[int]]:
+    def witness(self, bag: int, row: Row, need: int | None) -> tuple[Picks, list[int]]:
         assert row
         return row[1], [0] * len(self.tree.children[bag])
 

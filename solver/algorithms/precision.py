@@ -125,11 +125,11 @@ class Precision(Program[Row]):
             self.observer(Distribute(bag, child, *described), self.color)
         return sums
 
-    def witness(self, bag: int, row: Row, need: int) -> tuple[Picks, list[int]]:
-        how, needs = row[need], []
+    def witness(self, bag: int, row: Row, need: int | None) -> tuple[Picks, list[int]]:
+        how, needs = row[min(row) if need is None else need], []
         for _ in self.tree.children[bag]:
-            how, need = how
-            needs.append(need)
+            how, spend = how
+            needs.append(spend)
         return how, needs[::-1]
 
     def total(self, row: Row) -> int:
