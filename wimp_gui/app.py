@@ -1,0 +1,80 @@
+"""The application: its windows, and what they share."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QObject, QSettings, Qt
+from PySide6.QtGui import QFileOpenEvent
+from PySide6.QtWidgets import QApplication
+
+from wimp_gui.model.preferences import Preferences
+from wimp_gui.picture.theme import DARK, LIGHT, Theme
+from wimp_gui.widgets.look import dress, icon
+from wimp_gui.window import Window
+
+
+class Application(QObject):
+    def __init__(self, qt: QApplication, settings: QSettings) -> None:
+        super().__init__()
+        self._qt = qt
+        self.preferences = Preferences(settings)
+        self.windows: list[Window] = []
+        self.theme = self._wanted_theme()
+        dress(qt, self.theme)
+        self.preferences.changed.connect(self._follow_theme)
+        qt.styleHints().colorSchemeChanged.connect(self._follow_theme)
+
+    def new_window(self) -> Window:
+        window = Window(self)
+        if self.windows:
+            window.move(self.windows[-1].pos() + window.rect().center() / 16)
+        self.windows.append(window)
+        window.show()
+        return window
+
+    def open(self, path: Path) -> None:
+        """In a window that is still blank, or else in a new one."""
+        blank = (w for w in self.windows if not (w.workspace.sketch.vertices or w.session.reader.busy))
+        (next(blank, None) or self.new_window()).session.open(path)
+
+    def forget(self, window: Window) -> None:
+        if window in self.windows:
+            self.windows.remove(window)
+
+    def close_all(self) -> None:
+        all(window.close() for window in list(self.windows))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """macOS hands over a double-clicked file as an event."""
+        if isinstance(event, QFileOpenEvent):
+            self.open(Path(event.file()))
+            return True
+        return False
+
+    def _wanted_theme(self) -> Theme:
+        system = DARK if self._qt.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT
+        return {"light": LIGHT, "dark": DARK}.get(self.preferences.theme, system)
+
+    def _follow_theme(self) -> None:
+        if self._wanted_theme() != self.theme:
+            self.theme = self._wanted_theme()
+            dress(self._qt, self.theme)
+            for window in self.windows:
+                window.workspace.stage.set_theme(self.theme)
+
+
+def run(file: Path | None) -> int:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    qt = QApplication(sys.argv[:1])
+    qt.setOrganizationName("wimp")
+    qt.setApplicationName("wimp")
+    qt.setStyle("Fusion")
+    qt.setWindowIcon(icon("wimp"))
+    application = Application(qt, QSettings())
+    if sys.platform == "darwin":  # a filter sees every event, which is too dear where it is not needed
+        qt.installEventFilter(application)
+    application.new_window()
+    if file:
+        application.open(file)
+    return qt.exec()

@@ -1,0 +1,25 @@
+"""Which commands each part of the window offers on a right click."""
+
+from collections.abc import Callable
+
+from wimp_gui.model.selection import Selection
+
+Names = list[str | None]
+
+_ARCS: Names = ["weight", "reverse", "two-way", "undirected", "straighten"]
+_COLORS: Names = ["color-1", "color-2", "color-3", "color-other", "color-0"]
+_LINE_UP: Names = ["align-row", "align-column", "distribute-across", "distribute-down"]
+
+
+def _on_selection(selection: Selection) -> Names:
+    if not selection:
+        return ["add-vertex", "select-all", None, "layout-force", "fit", None, "clear-colors"]
+    return ["rename", "add-arc", None, *_COLORS, None, *_ARCS, None, *_LINE_UP, None, "delete"]
+
+
+CONTEXT_MENUS: dict[str, Callable[[Selection], Names]] = {
+    "canvas": _on_selection,
+    "vertices": _on_selection,
+    "arcs": _on_selection,
+    "tree": lambda _: ["fit-tree"],
+}

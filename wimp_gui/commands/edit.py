@@ -1,0 +1,188 @@
+"""The Edit menu."""
+
+import itertools
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QKeySequence
+
+from wimp_gui.commands.table import Command, Desk, Menu
+from wimp_gui.model import edits
+from wimp_gui.picture.geometry import RIM
+from wimp_gui.picture.sketch import Pair, Patch, Sketch
+
+Standard = QKeySequence.StandardKey
+
+
+def menu(desk: Desk) -> Menu:
+    workspace, selection, undo = desk.workspace, desk.workspace.selection, desk.workspace.document.undo_stack
+
+    def delete() -> None:
+        workspace.document.edit("Delete", edits.delete(workspace.sketch, selection.vertices, selection.lines))
+
+    def one_vertex() -> bool:
+        return len(selection.vertices) == 1
+
+    def toggle_edges() -> None:
+        workspace.draws_edges = not workspace.draws_edges
+
+    prompts = desk.canvas.prompts
+    return Menu(
+        "&Edit",
+        [
+            Command("undo", lambda: f"&Undo {undo.undoText()}".strip(), undo.undo, ["Ctrl+Z"], "undo", undo.canUndo),
+            Command(
+                "redo",
+                lambda: f"&Redo {undo.redoText()}".strip(),
+                undo.redo,
+                ["Ctrl+Shift+Z", "Ctrl+Y"],
+                "redo",
+                undo.canRedo,
+            ),
+            None,
+            Command("delete", "&Delete", delete, ["Del", "Backspace"], enabled=lambda: selection),
+            _select_menu(desk),
+            None,
+            Command("add-vertex", "Add &Vertex", partial(_add_vertex, desk), ["V", "Ins"]),
+            Command("add-arc", "Add &Arc To…", lambda: prompts.target(min(selection.vertices)), ["A"], "", one_vertex),
+            Command("rename", "Re&name Vertex", lambda: prompts.name(min(selection.vertices)), ["F2"], "", one_vertex),
+            _color_menu(desk),
+            _arc_menu(desk),
+            Command(
+                "edges", "Draw Undirected &Edges", toggle_edges, ["E"], "edge", None, lambda: workspace.draws_edges
+            ),
+        ],
+    )
+
+
+def _add_vertex(desk: Desk) -> None:
+    """At the pointer; or, for the keyboard alone, at the nearest free place."""
+    workspace, canvas = desk.workspace, desk.canvas
+    at = canvas.pointer()
+    if at is None or workspace.stage.shapes.vertex_at(at, 2 * RIM) is not None:
+        chosen = workspace.selection.vertices
+        origin = workspace.sketch.at(max(chosen)) if chosen else canvas.center
+        spots = (origin + 160 * far * way for far in itertools.count() for way in (1, 1j, -1, -1j, 1 + 1j, 1 - 1j))
+        at = next(spot for spot in spots if workspace.stage.shapes.vertex_at(spot, 4 * RIM) is None)
+    canvas.add_vertex(at)
+    canvas.reveal(workspace.stage.shapes.boxes[workspace.sketch.next_key - 1])
+    canvas.setFocus()
+
+
+def _select_menu(desk: Desk) -> Menu:
+    workspace, selection = desk.workspace, desk.workspace.selection
+
+    def everything() -> None:
+        selection.set(workspace.sketch.vertices, workspace.sketch.arcs)
+
+    def next_vertex(step: int, adding: bool = False) -> None:
+        keys = workspace.sketch.ordered()
+        key = keys[(keys.index(max(selection.vertices)) + step) % len(keys) if selection.vertices else 0]
+        selection.set({key, *(selection.vertices if adding else ())})
+        desk.canvas.reveal(workspace.stage.shapes.boxes[key])
+
+    def next_line(step: int) -> None:
+        shapes = workspace.stage.shapes
+        lines = sorted(shapes.lines)
+        own = (i for i, line in enumerate(lines) if not selection.vertices.isdisjoint(line))
+        line = lines[(lines.index(max(selection.lines)) + step) % len(lines) if selection.lines else next(own, 0)]
+        selection.set((), [line])
+        desk.canvas.reveal(shapes.lines[line].label)
+
+    def vertices() -> object:
+        return workspace.sketch.vertices
+
+    def arcs() -> object:
+        return workspace.sketch.arcs
+
+    return Menu(
+        "&Select",
+        [
+            Command("select-all", "Select &All", everything, ["Ctrl+A"], enabled=vertices),
+            Command("find", "&Go to Vertex…", desk.canvas.prompts.find, ["Ctrl+F"], enabled=vertices),
+            Command("next-vertex", "&Next Vertex", partial(next_vertex, 1), ["N"], enabled=vertices),
+            Command("previous-vertex", "&Previous Vertex", partial(next_vertex, -1), ["P"], enabled=vertices),
+            Command("also-next", "Next Vertex &Too", partial(next_vertex, 1, True), ["Shift+N"], enabled=vertices),
+            Command("next-arc", "Next A&rc", partial(next_line, 1), ["L"], enabled=arcs),
+            Command("previous-arc", "Previous Ar&c", partial(next_line, -1), ["Shift+L"], enabled=arcs),
+        ],
+    )
+
+
+def _color_menu(desk: Desk) -> Menu:
+    workspace, selection = desk.workspace, desk.workspace.selection
+
+    def paint(color: int, everything: bool = False) -> None:
+        workspace.runner.stop()
+        workspace.withdraw()
+        colors = dict.fromkeys(workspace.sketch.vertices if everything else selection.vertices, color)
+        workspace.document.edit("Color" if color else "Clear colors", edits.paint(workspace.sketch, colors))
+
+    def chosen() -> object:
+        return selection.vertices
+
+    return Menu(
+        "C&olor",
+        [
+            *(Command(f"color-{c}", f"Color &{c}", partial(paint, c), [str(c)], "", chosen) for c in range(1, 10)),
+            Command(
+                "color-other",
+                "&Other Color…",
+                lambda: desk.canvas.prompts.color(sorted(selection.vertices)),
+                ["C"],
+                "",
+                chosen,
+            ),
+            Command("color-0", "&No Color", partial(paint, 0), ["0"], enabled=chosen),
+            None,
+            Command(
+                "clear-colors",
+                "Clear &All Colors",
+                partial(paint, 0, True),
+                ["Shift+C"],
+                "",
+                lambda: workspace.sketch.vertices,
+            ),
+        ],
+    )
+
+
+def _arc_menu(desk: Desk) -> Menu:
+    workspace, selection = desk.workspace, desk.workspace.selection
+
+    def chosen() -> object:
+        return selection.lines or len(selection.vertices) > 1
+
+    def on_lines(name: str, text: str, keys: str, make: Callable[[Sketch, list[Pair]], Patch]) -> Command:
+        def run() -> None:
+            lines, direct = selection.lines_meant(), bool(selection.lines)
+            patch = make(workspace.sketch, lines)
+            workspace.document.edit(text.replace("&", "").capitalize(), patch)
+            if direct:
+                selection.set(selection.vertices, [*lines, *patch.arcs])
+
+        return Command(name, text, run, [keys], enabled=chosen)
+
+    def bend_more(step: float, sketch: Sketch, lines: list[Pair]) -> Patch:
+        drawn = workspace.stage.shapes.lines
+        return Patch(
+            arcs={p: a for line in lines for p, a in edits.bend(sketch, [line], drawn[line].bend + step).arcs.items()}
+        )
+
+    def set_weight() -> None:
+        if lines := selection.lines_meant():
+            desk.canvas.prompts.weight(lines)
+
+    return Menu(
+        "Ar&cs",
+        [
+            Command("weight", "Set &Weight…", set_weight, ["W"], enabled=chosen),
+            on_lines("reverse", "&Reverse", "R", edits.reverse),
+            on_lines("two-way", "Make &Two-Way", "T", edits.make_two_way),
+            on_lines("undirected", "Make &Undirected", "U", edits.make_undirected),
+            None,
+            on_lines("bend-left", "Bend &Left", "B", partial(bend_more, 0.08)),
+            on_lines("bend-right", "Bend R&ight", "Shift+B", partial(bend_more, -0.08)),
+            on_lines("straighten", "Reset &Bend", "S", lambda sketch, lines: edits.bend(sketch, lines, None)),
+        ],
+    )

@@ -1,0 +1,134 @@
+"""Commands as data. Menus, toolbars, the shortcut sheet and the command list are all made from them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu
+
+from solver.errors import InputError
+from wimp_gui.model.workspace import Workspace
+from wimp_gui.widgets.look import icon
+
+if TYPE_CHECKING:
+    from wimp_gui.app import Application
+    from wimp_gui.session import Session
+    from wimp_gui.widgets.canvas import Canvas
+    from wimp_gui.widgets.docks import Docks
+
+Keys = str | QKeySequence.StandardKey
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    text: str | Callable[[], str]
+    run: Callable[[], object]  # may raise InputError, which is shown
+    keys: Sequence[Keys] = ()
+    icon: str = ""
+    enabled: Callable[[], object] | None = None
+    checked: Callable[[], bool] | None = None
+
+
+@dataclass(frozen=True)
+class Menu:
+    title: str
+    entries: Sequence["Command | Menu | None"] = ()  # None is a separator
+    fill: Callable[[QMenu], None] | None = None  # makes the entries each time that it opens
+
+
+@dataclass(frozen=True)
+class Desk:
+    """What commands act on."""
+
+    application: "Application"
+    window: QMainWindow
+    workspace: Workspace
+    session: "Session"
+    canvas: "Canvas"
+    docks: "Docks"
+    actions: "Actions"
+
+
+class Actions:
+    def __init__(self, window: QMainWindow, workspace: Workspace, settle: Callable[[], None]) -> None:
+        self._window, self._workspace, self._settle = window, workspace, settle
+        self._made: dict[str, tuple[Command, QAction, str]] = {}
+        self._ink = ""
+        workspace.changed.connect(self.refresh)
+
+    def __getitem__(self, name: str) -> QAction:
+        return self._made[name][1]
+
+    def __iter__(self) -> Iterator[tuple[str, QAction]]:
+        """Each action, with the menus that lead to it."""
+        return ((path, action) for _, action, path in self._made.values())
+
+    def install(self, menus: Sequence[Menu]) -> None:
+        for menu in menus:
+            self._window.menuBar().addMenu(self._built(menu, ""))
+        self.refresh()
+
+    def menu(self, names: Sequence[str | None], only_enabled: bool = False) -> QMenu:
+        menu = QMenu(self._window)
+        for name in names:
+            if name is None:
+                menu.addSeparator()
+            elif self[name].isEnabled() or not only_enabled:
+                menu.addAction(self[name])
+        return menu
+
+    def refresh(self) -> None:
+        ink, old_ink = self._workspace.stage.theme.ink, self._ink
+        self._ink = ink
+        for command, action, _ in self._made.values():
+            if command.enabled:
+                action.setEnabled(bool(command.enabled()))
+            if command.checked:
+                action.setChecked(command.checked())
+            if callable(command.text):
+                action.setText(command.text())
+            if command.icon and ink != old_ink:
+                action.setIcon(icon(command.icon, ink))
+
+    def _built(self, menu: Menu, above: str) -> QMenu:
+        target, path = QMenu(menu.title, self._window), above + menu.title.replace("&", "")
+        if fill := menu.fill:
+            target.aboutToShow.connect(lambda: target.clear())
+            target.aboutToShow.connect(lambda: fill(target))
+        for entry in menu.entries:
+            if entry is None:
+                target.addSeparator()
+            elif isinstance(entry, Menu):
+                target.addMenu(self._built(entry, f"{path} › "))
+            else:
+                target.addAction(self._action(entry, path))
+        return target
+
+    def _action(self, command: Command, path: str) -> QAction:
+        text = command.text() if callable(command.text) else command.text
+        action = QAction(text, self._window, checkable=command.checked is not None)
+        action.setObjectName(command.name)
+        action.setIconVisibleInMenu(command.checked is None)
+        bound = [
+            each
+            for keys in command.keys
+            for each in ([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
+        ]
+        action.setShortcuts(list({each.toString(): each for each in bound}.values()))
+        keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(text.replace("&", "").rstrip("…") + (f" ({keys})" if keys else ""))
+        action.triggered.connect(lambda: self._run(command))
+        self._window.addAction(action)  # so that its keys work while the menu bar is hidden
+        self._made[command.name] = command, action, path
+        return action
+
+    def _run(self, command: Command) -> None:
+        self._settle()
+        try:
+            if command.enabled is None or command.enabled():
+                command.run()
+        except InputError as error:
+            self._workspace.notices.complain("tool", error)
+        self.refresh()

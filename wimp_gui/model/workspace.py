@@ -1,0 +1,149 @@
+"""The models of one window, and the order in which a change passes through them."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from wimp_gui.model import edits
+from wimp_gui.model.analysis import Analysis
+from wimp_gui.model.document import Change, Document
+from wimp_gui.model.notices import Notice, Notices
+from wimp_gui.model.playback import Playback
+from wimp_gui.model.preferences import Preferences
+from wimp_gui.model.runner import Runner
+from wimp_gui.model.selection import Selection
+from wimp_gui.model.stage import Stage
+from wimp_gui.picture.sketch import Sketch
+from wimp_gui.work.worker import Worker
+
+
+class Workspace(QObject):
+    changed = Signal()  # anything at all, for those who only need to look again
+    edited = Signal(object)  # a Change that every model has caught up with
+    replaced = Signal()
+
+    def __init__(self, preferences: Preferences, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.preferences = preferences
+        self.document = Document(self)
+        self.notices = Notices(self)
+        self.selection = Selection(self.document)
+        self.analysis = Analysis(self.document)
+        self.playback = Playback(self)
+        self.stage = Stage(self.document, self.selection, self.analysis, self.playback)
+        self.runner = Runner(self.document, self.analysis, self.playback, self.notices, preferences)
+        self.errands = Worker(self)  # for questions about the graph; an edit withdraws them
+        self.last_weight = Fraction(1, 2)
+        self.draws_edges = False
+        self.projecting = False
+        self._doing = ""
+        self._patience = QTimer(self, singleShot=True, interval=400)
+        self._patience.timeout.connect(self._say_what_is_going_on)
+
+        self.document.changed.connect(self._follow)
+        self.document.replaced.connect(self._start_over)
+        self.selection.changed.connect(self.stage.remark)
+        self.analysis.tree_changed.connect(self.stage.follow_tree)
+        self.playback.changed.connect(self.stage.follow_playback)
+        self.analysis.failed.connect(partial(self.notices.complain, "worker"))
+        self.playback.failed.connect(partial(self.notices.complain, "run"))
+        for signal in (
+            self.document.status_changed,
+            self.document.undo_stack.indexChanged,
+            self.analysis.changed,
+            self.playback.changed,
+            self.runner.changed,
+            self.stage.recolored,
+            self.stage.marked,
+            preferences.changed,
+        ):
+            signal.connect(self.changed)
+
+    @property
+    def sketch(self) -> Sketch:
+        return self.document.sketch
+
+    @property
+    def practicing(self) -> bool:
+        return self.sketch.about.practice
+
+    def paint(self, text: str, coloring: Mapping[str, int]) -> None:
+        """Give the document a coloring that the solver found."""
+        self.runner.stop()
+        self.withdraw()
+        self.document.edit(text, edits.paint(self.sketch, {self.sketch.key_of[v]: c for v, c in coloring.items()}))
+
+    def ask(self, doing: str, job: Callable[..., Any], *arguments: Any, on_done: Callable[[Any], None]) -> None:
+        """Have a question about the graph answered in the background. If that takes a while, say what is going on."""
+
+        def done(answer: Any) -> None:
+            self.notices.clear("tool")
+            on_done(answer)
+
+        self.withdraw()
+        self.errands.submit(job, *arguments, on_done=done, on_error=partial(self.notices.complain, "tool"))
+        self._doing = doing
+        self._patience.start()
+
+    def _say_what_is_going_on(self) -> None:
+        if self.errands.busy:
+            self.notices.post("tool", Notice(self._doing, {"Stop": self.withdraw}, on_close=self.withdraw))
+
+    def warm_up(self) -> None:
+        if not self.signalsBlocked():
+            self.analysis.worker.warm()
+            self.playback.worker.warm()
+
+    def withdraw(self) -> None:
+        """End whatever a tool is finding out or showing."""
+        self.errands.cancel()
+        self.notices.clear("tool")
+        self.stage.show(None)
+
+    def close(self) -> None:
+        self.document.undo_stack.blockSignals(True)
+        self.blockSignals(True)
+        self.playback.stop()
+        self.playback.worker.close()
+        self.analysis.close()
+        self.errands.close()
+
+    @contextmanager
+    def _catching_up(self) -> Iterator[None]:
+        """No widget may hear of a change before all the models match the sketch again."""
+        models = self, self.stage, self.selection
+        for model in models:
+            model.blockSignals(True)
+        try:
+            yield
+        finally:
+            for model in models:
+                model.blockSignals(False)
+
+    def _follow(self, change: Change) -> None:
+        with self._catching_up():
+            area = self.stage.follow(change)
+            self.selection.follow(change)
+            if change.structural:
+                self.analysis.restart()
+            into_practice = change.after.about is not None and self.practicing
+            if change.structural or into_practice or (change.recolors and not self.runner.applying):
+                self.runner.stop()
+                self.withdraw()
+        self.edited.emit(change)
+        self.stage.announce(area)
+
+    def _start_over(self) -> None:
+        with self._catching_up():
+            self.stage.reset()
+            self.selection.set()
+            self.analysis.restart()
+            self.runner.stop()
+            self.withdraw()
+            self.notices.clear("file")
+        self.replaced.emit()
+        self.stage.announce(None)

@@ -1,0 +1,36 @@
+"""All that a picture of the graph is made from."""
+
+from collections.abc import Mapping, Set
+from dataclasses import dataclass, field
+
+from solver.drawing import Drawing
+from wimp_gui.picture.loads import Loads
+from wimp_gui.picture.shapes import Shapes
+from wimp_gui.picture.sketch import Pair, Sketch
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What is pointed out, beside overload."""
+
+    lit: Set[int] = frozenset()  # a bag, or a set that the solver found
+    tracked: Set[int] = frozenset()  # in-neighbors beyond the bag
+    active: int | None = None  # the vertex that a step is about
+    tags: Mapping[int, str] = field(default_factory=dict)  # budgets
+    selected: Set[int] = frozenset()
+    selected_lines: Set[Pair] = frozenset()
+    pointed: int | None = None  # the other vertices' arcs recede
+    fade_light: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    sketch: Sketch
+    loads: Loads
+    shapes: Shapes
+    marks: Marks = field(default_factory=Marks)
+
+    @classmethod
+    def of(cls, drawing: Drawing) -> "Figure":
+        sketch = Sketch(drawing)
+        return cls(sketch, Loads(sketch), Shapes(sketch))

@@ -1,0 +1,70 @@
+"""Paints a decomposition: each bag with its vertices in their colors."""
+
+from PySide6.QtGui import QPainter, QPolygonF
+
+from wimp_gui.picture.brushes import NO_PEN, brush, disc, pen, plate, point, write
+from wimp_gui.picture.geometry import Box
+from wimp_gui.picture.theme import Theme, fill_of, ink_on
+from wimp_gui.picture.tree_figure import MOST_CHIPS, BagState, TreeFigure, chip_text
+
+_LEAST_ZOOM_FOR_CHIPS = 0.3
+
+
+def paint_tree(painter: QPainter, figure: TreeFigure, theme: Theme, view: Box | None = None, zoom: float = 1) -> None:
+    layout = figure.layout
+    view = (view or layout.extent).grown(14)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for bag, parent in enumerate(layout.tree.parent):
+        if parent >= 0:
+            below, above = layout.boxes[bag], layout.boxes[parent]
+            if above.bottom <= view.bottom and below.top >= view.top:
+                lit = bag in figure.lit and parent in figure.lit
+                painter.setPen(pen(theme.accent, 3) if lit else pen(theme.muted, 1.4))
+                painter.drawLine(
+                    point(below.center.real + below.top * 1j), point(above.center.real + above.bottom * 1j)
+                )
+    for bag, box in enumerate(layout.boxes):
+        if box.meets(view):
+            _paint_bag(painter, figure, theme, bag, zoom >= _LEAST_ZOOM_FOR_CHIPS)
+
+
+def _paint_bag(painter: QPainter, figure: TreeFigure, theme: Theme, bag: int, in_detail: bool) -> None:
+    box, state = figure.layout.boxes[bag], figure.states[bag] if figure.states else BagState.WAITING
+    wash = {BagState.SOLVED: theme.good_wash, BagState.FAILED: theme.danger_wash}.get(BagState(state), theme.card)
+    edge = pen(theme.ink, 1.6, dashed=True) if state == BagState.OPEN else pen(theme.border, 1.4)
+    if bag == figure.current:
+        edge, wash = pen(theme.ink, 2.6), theme.glow
+    if bag in figure.lit or bag == figure.chosen:
+        edge = pen(theme.accent, 2.6)
+    plate(painter, box, 10, brush(wash), edge)
+    if not in_detail:
+        return
+    for v, spot in figure.layout.chips(bag):
+        if v is None:
+            write(painter, spot.center, f"+{len(figure.layout.tree.bags[bag]) - MOST_CHIPS}", 11, theme.muted)
+        else:
+            key = figure.layout.keys[v]
+            paint_chip(painter, theme, spot, figure.layout.names[v], figure.color.get(key, 0), key in figure.overloaded)
+    tab = Box.around(complex(box.left + 6, box.top - 1), 9 + 6 * len(str(bag + 1)), 13)
+    plate(painter, tab, 6, brush(theme.paper), pen(theme.border))
+    write(painter, tab.center, str(bag + 1), 9, theme.muted)
+    if state in (BagState.SOLVED, BagState.FAILED):
+        _paint_outcome(painter, theme, complex(box.right - 2, box.top + 1), state == BagState.SOLVED)
+
+
+def paint_chip(painter: QPainter, theme: Theme, box: Box, name: str, color: int, overloaded: bool = False) -> None:
+    """A vertex's name, with the number of its color as a subscript."""
+    fill = fill_of(color) if color else theme.paper
+    edge = pen(theme.danger, 3) if overloaded else NO_PEN if color else pen(theme.muted)
+    ink = ink_on(fill) if color else theme.ink
+    plate(painter, box, box.height / 2, brush(fill), edge)
+    write(painter, box.center - (4 if color else 0), chip_text(name), 12, ink, bold=True)
+    if color:
+        write(painter, complex(box.right - 8.5, box.center.imag + 4), str(color), 9 if color < 10 else 7, ink)
+
+
+def _paint_outcome(painter: QPainter, theme: Theme, at: complex, solved: bool) -> None:
+    disc(painter, at, 7.5, brush(theme.good if solved else theme.danger))
+    painter.setPen(pen(theme.paper, 1.8))
+    for stroke in [(-3.8, -1 + 3j, 3.8 - 3j)] if solved else [(-3 - 3j, 3 + 3j), (-3 + 3j, 3 - 3j)]:
+        painter.drawPolyline(QPolygonF([point(at + corner) for corner in stroke]))

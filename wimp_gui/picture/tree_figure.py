@@ -1,0 +1,120 @@
+"""A tidy layout of a rooted decomposition (Reingold and Tilford), and all that its picture is made from."""
+
+import math
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from solver.decomposition.tree import Decomposition
+from wimp_gui.picture.geometry import Box, shortened, text_width
+
+CHIP_HEIGHT = 24.0
+MOST_CHIPS = 40
+_PADDING, _GAP, _LEVEL_GAP = 7.0, 16.0, 30.0
+
+_Contour = tuple[list[float], float]  # a subtree's edge, level by level from the deepest, and a shift for all of it
+
+
+class BagState(IntEnum):
+    WAITING = 0
+    OPEN = 1
+    SOLVED = 2
+    FAILED = 3
+
+
+def chip_text(name: str) -> str:
+    return shortened(name, 8)
+
+
+def chip_width(name: str) -> float:
+    return max(30.0, text_width(chip_text(name), 12) + 21)
+
+
+class TreeLayout:
+    """`keys` and `names` say what each vertex number of the decomposition stands for."""
+
+    def __init__(self, tree: Decomposition, keys: Sequence[int], names: Sequence[str]) -> None:
+        self.tree, self.keys, self.names = tree, keys, names
+        widths = [chip_width(name) + 3 for name in names]
+        self._grids = [self._grid(bag, widths) for bag in tree.bags]
+        sizes = [(c * w + 2 * _PADDING, r * (CHIP_HEIGHT + 3) + 2 * _PADDING) for c, r, w in self._grids]
+        depths = tree.depths()
+        heights = [0.0] * (max(depths) + 1)
+        for depth, (_, height) in zip(depths, sizes):
+            heights[depth] = max(heights[depth], height)
+        tops = [0.0]
+        for height in heights:
+            tops.append(tops[-1] + height + _LEVEL_GAP)
+        xs = _tidy(tree, [width for width, _ in sizes])
+        self.boxes = [
+            Box(x - width / 2, tops[depth], x + width / 2, tops[depth] + height)
+            for x, depth, (width, height) in zip(xs, depths, sizes)
+        ]
+        self.extent = Box.union(self.boxes).grown(14)
+
+    @staticmethod
+    def _grid(bag: tuple[int, ...], widths: list[float]) -> tuple[int, int, float]:
+        chips = max(1, min(len(bag), MOST_CHIPS + 1))
+        columns = chips if chips <= 4 else math.ceil(math.sqrt(chips * 1.4))
+        return columns, math.ceil(chips / columns), max((widths[v] for v in bag[:MOST_CHIPS]), default=33.0)
+
+    def chips(self, bag: int) -> list[tuple[int | None, Box]]:
+        """Each vertex with its place; None stands for all that do not fit."""
+        (columns, _, width), box, members = self._grids[bag], self.boxes[bag], self.tree.bags[bag]
+        shown: list[int | None] = [*members[:MOST_CHIPS], *([None] if len(members) > MOST_CHIPS else [])]
+        corner = complex(box.left + _PADDING + width / 2, box.top + _PADDING + (CHIP_HEIGHT + 3) / 2)
+        spots = (corner + complex(i % columns * width, i // columns * (CHIP_HEIGHT + 3)) for i in range(len(shown)))
+        return [(v, Box.around(spot, width - 3, CHIP_HEIGHT)) for v, spot in zip(shown, spots)]
+
+    def bag_at(self, point: complex) -> int | None:
+        return next((bag for bag, box in enumerate(self.boxes) if box.holds(point)), None)
+
+    def keys_in(self, bag: int) -> frozenset[int]:
+        return frozenset(self.keys[v] for v in self.tree.bags[bag])
+
+    def bags_with(self, keys: Set[int]) -> frozenset[int]:
+        wanted = {v for v, key in enumerate(self.keys) if key in keys}
+        return frozenset(bag for bag, members in enumerate(self.tree.bags) if not wanted.isdisjoint(members))
+
+
+@dataclass(frozen=True)
+class TreeFigure:
+    layout: TreeLayout
+    color: Mapping[int, int]
+    overloaded: Set[int] = field(default_factory=frozenset)
+    states: bytes = b""  # a BagState for each bag, during a run
+    current: int | None = None
+    lit: Set[int] = frozenset()
+    chosen: int | None = None
+
+
+def _tidy(tree: Decomposition, widths: list[float]) -> list[float]:
+    """Push each subtree as close to its left siblings as their contours allow, and center the parent above them."""
+    offsets = [0.0] * len(widths)
+    contours: dict[int, tuple[_Contour, _Contour]] = {}
+    for bag in reversed(tree.order):
+        children = tree.children[bag]
+        left, right = contours.pop(children[0]) if children else (([], 0.0), ([], 0.0))
+        for child in children[1:]:
+            its_left, its_right = contours.pop(child)
+            closest = max(a - b for a, b in zip(reversed(right[0]), reversed(its_left[0])))
+            shift = offsets[child] = closest + right[1] - its_left[1] + _GAP
+            left = _covering(left, (its_left[0], its_left[1] + shift))
+            right = _covering((its_right[0], its_right[1] + shift), right)
+        middle = offsets[children[-1]] / 2 if children else 0.0
+        for child in children:
+            offsets[child] -= middle
+        left[0].append(middle - left[1] - widths[bag] / 2)
+        right[0].append(middle - right[1] + widths[bag] / 2)
+        contours[bag] = (left[0], left[1] - middle), (right[0], right[1] - middle)
+    for bag in tree.order[1:]:
+        offsets[bag] += offsets[tree.parent[bag]]
+    return offsets
+
+
+def _covering(outer: _Contour, inner: _Contour) -> _Contour:
+    """The outer contour, continued by the inner one where that goes deeper."""
+    if len(outer[0]) >= len(inner[0]):
+        return outer
+    inner[0][-len(outer[0]) :] = [x + outer[1] - inner[1] for x in outer[0]]
+    return inner

@@ -1,0 +1,102 @@
+"""The main window. It only puts the parts together."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QPoint, Qt, QTimer
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from wimp_gui.commands import menus
+from wimp_gui.commands.context import CONTEXT_MENUS
+from wimp_gui.commands.table import Actions, Desk
+from wimp_gui.model.workspace import Workspace
+from wimp_gui.session import Session
+from wimp_gui.widgets.canvas import Canvas
+from wimp_gui.widgets.docks import Docks
+from wimp_gui.widgets.look import button, column
+from wimp_gui.widgets.notice_bar import NoticeBar
+from wimp_gui.widgets.palette_bar import PaletteBar
+from wimp_gui.widgets.step_bar import StepBar
+from wimp_gui.widgets.toolbar import Toolbar
+from wimp_gui.widgets.verdict_bar import VerdictBar
+from wimp_gui.widgets.welcome import Welcome
+
+if TYPE_CHECKING:
+    from wimp_gui.app import Application
+
+_WARM_UP_MS = 150  # the workers start once the window is up
+
+
+class Window(QMainWindow):
+    def __init__(self, application: "Application") -> None:
+        super().__init__()
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._application = application
+        workspace = self.workspace = Workspace(application.preferences, self)
+        workspace.stage.theme = application.theme
+        self.session = Session(self, workspace)
+        self.canvas = Canvas(workspace)
+        self.docks = Docks(self, workspace)
+        self.commands = Actions(self, workspace, self.canvas.settle)
+        self.commands.install(
+            menus(Desk(application, self, workspace, self.session, self.canvas, self.docks, self.commands))
+        )
+
+        self.toolbar = Toolbar(workspace, self.commands)
+        self.verdict_bar = VerdictBar(workspace, self.commands)
+        self.step_bar = StepBar(workspace, self.commands)
+        self.palette_bar = PaletteBar(workspace, self.commands)
+        self.welcome = Welcome(self.canvas, workspace, self.session.open_example)
+        self.addToolBar(self.toolbar)
+        self.setCentralWidget(middle := QWidget())
+        parts = self.verdict_bar, self.canvas, NoticeBar(workspace), self.step_bar, self.palette_bar
+        column(middle, *parts, grow=self.canvas)
+        self.docks.tree.header.addWidget(button(self.commands["fit-tree"]))
+
+        self.docks.on_built = self._offer_menu
+        self._offer_menu("canvas", self.canvas)
+        self._offer_menu("tree", self.docks.tree.view)
+        workspace.document.status_changed.connect(self._retitle)
+        self._restore_layout()
+        self._retitle()
+        workspace.changed.emit()
+        self.canvas.setFocus()
+        QTimer.singleShot(_WARM_UP_MS, self, workspace.warm_up)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.canvas.settle()
+        if not self.session.may_discard():
+            event.ignore()
+            return
+        store = self.workspace.preferences.store
+        store.setValue("geometry", self.saveGeometry())
+        store.setValue("panels", self.docks.state())
+        self.session.reader.close()
+        self.workspace.close()
+        self._application.forget(self)
+
+    def _restore_layout(self) -> None:
+        store = self.workspace.preferences.store
+        geometry = store.value("geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(min(1280, room.width()), min(800, room.height()))
+            if room.height() < 850:  # the title bar would not fit as well
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.docks.reset()
+        self.docks.restore(store.value("panels"))
+
+    def _retitle(self) -> None:
+        document = self.workspace.document
+        self.setWindowTitle(f"{document.name.replace('[*]', '[*][*]')}[*] – Wimp")
+        self.setWindowModified(document.modified)
+
+    def _offer_menu(self, place: str, widget: QWidget) -> None:
+        if wanted := getattr(widget, "menu_wanted", None):
+            wanted.connect(partial(self._pop_up, place))
+
+    def _pop_up(self, place: str, at: QPoint) -> None:
+        menu = self.commands.menu(CONTEXT_MENUS[place](self.workspace.selection), only_enabled=True)
+        menu.exec(at)
+        menu.deleteLater()

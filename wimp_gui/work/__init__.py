@@ -1,0 +1,1 @@
+"""Everything slow, done in child processes so that the window stays fluid."""

@@ -1,0 +1,169 @@
+"""Turns an algorithm's steps into frames, as many as the viewer asks for. Until it asks, the algorithm waits."""
+
+import time
+from array import array
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from solver.decomposition.tree import Decomposition
+from solver.steps import Attempt, Bound, DeadEnd, Distribute, Enter, Reject, Reuse, Spend, Step, Store, Try
+from wimp_gui.picture.tree_figure import BagState
+
+MOST_ROWS_OF_A_BAG = 200
+MOST_ROWS = 10_000
+MOST_REUSES = 20  # reported for one row
+
+_SECONDS_BETWEEN_SAMPLES = 1 / 25
+_CELLS_KEPT_WHOLE = 100_000  # when rushing, every step is kept until steps × vertices reaches this
+_MOST_STEPS_KEPT_WHOLE = 2000
+
+
+class Frame(NamedTuple):
+    """One step, with all that its picture needs."""
+
+    number: int
+    step: Step
+    colors: bytes  # the algorithm's working colors, as an array of "H"
+    bag_states: bytes
+    rows: bytes  # the size of each bag's table, as an array of "I"
+    spent: Spend  # by the vertices of the step's bag, here and in the open bags above
+    attempt: int  # the number of colors being tried
+    seconds: float  # of work so far
+
+    def coloring(self) -> list[int]:
+        return array("H", self.colors).tolist()
+
+    def table_sizes(self) -> list[int]:
+        return array("I", self.rows).tolist()
+
+
+class Request(NamedTuple):
+    """Either a number of further steps, or a rush until a landmark (or to the end, with "end")."""
+
+    steps: int = 0
+    until: str | None = None
+
+
+@dataclass
+class Batch:
+    frames: list[Frame] = field(default_factory=list)
+    table_events: list[tuple[int, int, Store | Reuse]] = field(default_factory=list)  # number, attempt, step
+    bounds: list[tuple[int, float, Bound]] = field(default_factory=list)  # number, seconds, step
+    arrived: bool = False  # the last frame is the landmark
+
+
+def is_landmark(until: str, step: Step, previous: Step | None) -> bool:
+    if until == "bag":
+        return step.bag >= 0 and (previous is None or previous.bag != step.bag)
+    return isinstance(step, {"rejection": (Reject, DeadEnd), "colors": (Attempt,)}.get(until, ()))
+
+
+class Recorder:
+    def __init__(
+        self, tree: Decomposition, send: Callable[[Batch], None], receive: Callable[[bool], Request | None]
+    ) -> None:
+        """`receive(wait)` gives the viewer's next request."""
+        self._tree, self._send, self._receive = tree, send, receive
+        self._batch = Batch()
+        self._number = self._attempt = self._steps_owed = self._kept_whole = 0
+        self._until: str | None = None
+        self._previous: Step | None = None
+        self._unsent: list[int] | None = None  # the colors of the last step, if it got no frame
+        self._states = bytearray(len(tree.bags))
+        self._rows = array("I", bytes(4 * len(tree.bags)))
+        self._spent: dict[int, Spend] = {}
+        self._reuses: dict[tuple[int, int, tuple[int, ...]], int] = {}
+        self._started = self._sampled = time.perf_counter()
+
+    def __call__(self, step: Step, color: list[int]) -> None:
+        while not self._steps_owed and not self._until:
+            self._wait()
+        self._number += 1
+        self._track(step)
+        previous, self._previous, self._unsent = self._previous, step, color
+        if not self._until:
+            self._steps_owed -= 1
+            self._keep(step, color)
+        elif self._until != "end" and is_landmark(self._until, step, previous):
+            self._until, self._batch.arrived = None, True
+            self._keep(step, color)
+        else:
+            due = time.perf_counter() - self._sampled >= _SECONDS_BETWEEN_SAMPLES
+            if due or self._kept_whole > 0:
+                self._kept_whole -= 1
+                self._keep(step, color)
+            if due:
+                self._flush()
+                self._take(self._receive(False), len(color))
+
+    def finish(self) -> None:
+        if self._previous and self._unsent is not None:
+            self._keep(self._previous, self._unsent)
+        self._flush()
+
+    def _wait(self) -> None:
+        self._flush()
+        since = time.perf_counter()
+        request = self._receive(True)
+        self._sampled = time.perf_counter()
+        self._started += self._sampled - since
+        self._take(request, len(self._states))
+
+    def _take(self, request: Request | None, size: int) -> None:
+        if request:
+            self._steps_owed, self._until = request
+            self._kept_whole = min(_MOST_STEPS_KEPT_WHOLE, _CELLS_KEPT_WHOLE // (size + 1))
+
+    def _flush(self) -> None:
+        if self._batch.frames:
+            self._send(self._batch)
+            self._batch = Batch()
+        self._sampled = time.perf_counter()
+
+    def _keep(self, step: Step, color: list[int]) -> None:
+        seconds, self._unsent = time.perf_counter() - self._started, None
+        picture = array("H", color).tobytes(), bytes(self._states), self._rows.tobytes()
+        self._batch.frames.append(Frame(self._number, step, *picture, self._spent_at(step.bag), self._attempt, seconds))
+
+    def _track(self, step: Step) -> None:
+        bag = step.bag
+        if isinstance(step, Try):
+            self._spent[bag] = step.spent
+        elif isinstance(step, Distribute):
+            self._spent[bag] = (step.after or step.before)[0]
+        elif isinstance(step, Store | Reuse):
+            self._states[bag] = BagState.SOLVED if step.solvable else BagState.FAILED
+            self._spent.pop(bag, None)
+            self._track_table(step)
+        elif isinstance(step, Enter):
+            self._states[bag] = BagState.OPEN
+        elif isinstance(step, Attempt):
+            self._attempt, self._states = step.colors, bytearray(len(self._states))
+            self._rows = array("I", bytes(4 * len(self._states)))
+        elif isinstance(step, Bound):
+            self._batch.bounds.append((self._number, time.perf_counter() - self._started, step))
+
+    def _track_table(self, step: Store | Reuse) -> None:
+        row = self._attempt, step.bag, step.key
+        if isinstance(step, Store):
+            self._rows[step.bag] += 1
+            if self._rows[step.bag] > MOST_ROWS_OF_A_BAG or len(self._reuses) >= MOST_ROWS:
+                return
+            self._reuses[row] = 0
+        elif self._reuses.get(row, MOST_REUSES) < MOST_REUSES:
+            self._reuses[row] += 1
+        else:
+            return
+        self._batch.table_events.append((self._number, self._attempt, step))
+
+    def _spent_at(self, bag: int) -> Spend:
+        if bag < 0 or not any(self._spent.values()):
+            return ()
+        bags, total = self._tree.bags, dict.fromkeys(self._tree.bags[bag], 0)
+        while bag >= 0 and not total.keys().isdisjoint(bags[bag]):
+            for v, amount in zip(bags[bag], self._spent.get(bag, ())):
+                if v in total:
+                    total[v] += amount
+            bag = self._tree.parent[bag]
+        return tuple(total.values())
