@@ -4,8 +4,22 @@ The names in `__all__` are the library, and stay as they are from release to rel
 The modules below this package are internal.
 """
 
-from solver.api import Verdict, check, solve
+from solver.api import TreeDecomposition, Verdict, check, decompose, known_bounds, solve, threshold
+from solver.bounds import Bound
 from solver.errors import InputError
+from solver.questions.threshold import Threshold
 from solver.result import Result
 
-__all__ = ["InputError", "Result", "Verdict", "check", "solve"]
+__all__ = [
+    "Bound",
+    "InputError",
+    "Result",
+    "Threshold",
+    "TreeDecomposition",
+    "Verdict",
+    "check",
+    "decompose",
+    "known_bounds",
+    "solve",
+    "threshold",
+]

@@ -1,17 +1,22 @@
 """The library's functions. They take networkx graphs and answer in the caller's own vertices."""
 
 import numbers
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from solver.algorithms import DEFAULT
+from solver.bounds import Bound
 from solver.coloring import loads
+from solver.decomposition.treewidth import Treewidth, narrowest
 from solver.errors import InputError, quoted
 from solver.graph import Graph
 from solver.limits import DEFAULT_MEMORY_MB, Limits
-from solver.result import Result, run_task
+from solver.questions.rounding import MOST_BITS, run_rounded
+from solver.questions.survey import survey
+from solver.questions.threshold import Threshold, least_worst_load
+from solver.result import Result, result_of, run_task
 from solver.task import Task
 from solver.weights import as_weight
 
@@ -31,23 +36,69 @@ class Verdict:
     loads: dict[Any, Fraction]
 
 
+@dataclass(frozen=True, kw_only=True)
+class TreeDecomposition:
+    """`edges` join positions in `bags`. `lower` is a proved lower bound on the treewidth."""
+
+    width: int
+    lower: int
+    optimal: bool
+    bags: list[list[Any]]
+    edges: list[tuple[int, int]]
+
+
 def solve(
     graph: NetworkxGraph,
     *,
     algorithm: str = DEFAULT,
     colors: int | None = None,
     count: bool = False,
+    bits: int | None = None,
+    on_progress: Callable[[Result], None] | None = None,
     time_limit: float | None = None,
     memory_limit: float | None = DEFAULT_MEMORY_MB,
     weight: str = "weight",
 ) -> Result:
     """Find χw and an optimal coloring, or with `colors` decide whether that many suffice.
 
-    At `time_limit` seconds or `memory_limit` megabytes the result holds the bounds proved so far.
+    At `time_limit` seconds or `memory_limit` megabytes the result holds the bounds proved so far. With `bits`
+    the weights are rounded, down for the lower bound and up for the coloring. `on_progress` hears of each improvement.
     """
     limits = _limits(time_limit, memory_limit)
     wanted = None if colors is None else _positive_whole(colors, "colors")
-    return run_task(Task(_graph(graph, weight), limits, wanted, count), algorithm)
+    task = Task(_graph(graph, weight), limits, wanted, count)
+    if on_progress:
+        task.on_progress = lambda task: on_progress(result_of(task)) if task.upper else None
+    if bits is None:
+        return run_task(task, algorithm)
+    if not isinstance(bits, int) or not 0 <= bits <= MOST_BITS:
+        raise InputError(f"bits must be a whole number from 0 to {MOST_BITS}, not {quoted(bits)}")
+    return run_rounded(task, algorithm, bits).result
+
+
+def decompose(graph: NetworkxGraph, *, time_limit: float | None = 10, weight: str = "weight") -> TreeDecomposition:
+    """The narrowest tree decomposition found within `time_limit` seconds. Arcs of weight 0 are left out."""
+    inner = _graph(graph, weight)
+    return named_decomposition(inner, narrowest(inner, _limits(time_limit, DEFAULT_MEMORY_MB)))
+
+
+def known_bounds(graph: NetworkxGraph, *, time_limit: float | None = 4, weight: str = "weight") -> list[Bound]:
+    """The paper's bounds on χw. `time_limit` holds the searches for the treewidth and the chromatic number."""
+    return survey(_graph(graph, weight), _limits(time_limit, DEFAULT_MEMORY_MB))
+
+
+def threshold(
+    graph: NetworkxGraph, colors: int, *, time_limit: float | None = None, weight: str = "weight"
+) -> Threshold:
+    """The coloring with at most `colors` colors whose worst load is least. That load may be 1 or more."""
+    limits = _limits(time_limit, DEFAULT_MEMORY_MB)
+    return least_worst_load(_graph(graph, weight), _positive_whole(colors, "colors"), limits)
+
+
+def named_decomposition(graph: Graph, search: Treewidth) -> TreeDecomposition:
+    tree = search.tree
+    bags = [[graph.names[v] for v in bag] for bag in tree.bags]
+    return TreeDecomposition(width=tree.width, lower=search.lower, optimal=search.optimal, bags=bags, edges=tree.edges)
 
 
 def check(graph: NetworkxGraph, coloring: Mapping[Any, int | None], *, weight: str = "weight") -> Verdict:

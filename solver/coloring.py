@@ -34,16 +34,7 @@ def compact(color: Sequence[int]) -> list[int]:
 
 
 def heaviest_first(graph: Graph) -> list[int]:
-    """The vertices by falling weight of their arcs. Floats only set an order here."""
-    burden = [0.0] * len(graph)
-    for v, (row, unit) in enumerate(zip(graph.into, graph.capacity)):
-        total = 0.0
-        for u, weight in row:
-            share = weight / unit
-            burden[u] += share
-            total += share
-        burden[v] += total
-    return sorted(range(len(graph)), key=burden.__getitem__, reverse=True)
+    return sorted(range(len(graph)), key=graph.burden.__getitem__, reverse=True)
 
 
 def first_fit(graph: Graph, order: Iterable[int], start: Sequence[int] | None = None) -> list[int]:

@@ -1,6 +1,6 @@
 """A graph as people draw and save it: names, places, colors and weights, with whatever else its file held."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -51,6 +51,11 @@ class Drawing:
     def placed(self, places: Mapping[str, complex]) -> "Drawing":
         vertices = {name: vertex._replace(at=places.get(name, vertex.at)) for name, vertex in self.vertices.items()}
         return Drawing(vertices, self.arcs, self.about)
+
+    def lines(self) -> Iterator[tuple[str, str, Arc]]:
+        """Each arc, and each undirected edge once."""
+        position = {name: i for i, name in enumerate(self.vertices)}
+        return ((u, v, arc) for (u, v), arc in self.arcs.items() if not arc.undirected or position[u] < position[v])
 
     def join(self, u: str, v: str, weight: Fraction) -> None:
         """Add an undirected edge."""

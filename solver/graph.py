@@ -4,10 +4,10 @@ The arcs into a vertex are scaled by the least common multiple of their denomina
 overloaded when the scaled weights from its own color reach its capacity, so no fraction enters an inner loop.
 """
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import lcm
+from math import ceil, lcm
 from typing import Any
 
 Arcs = list[tuple[int, int]]  # (the other end, the weight in units of the target's capacity)
@@ -55,6 +55,20 @@ class Graph:
         return near
 
     @cached_property
+    def total_into(self) -> list[int]:
+        """Each vertex's weighted indegree, in units of its capacity."""
+        return [sum([weight for _, weight in row]) for row in self.into]
+
+    @cached_property
+    def burden(self) -> list[float]:
+        """The weight of all arcs at each vertex. These floats only ever set an order."""
+        burden = [total / unit for total, unit in zip(self.total_into, self.capacity)]
+        for row, unit in zip(self.into, self.capacity):
+            for u, weight in row:
+                burden[u] += weight / unit
+        return burden
+
+    @cached_property
     def size(self) -> int:
         """The number of arcs."""
         return sum(map(len, self.into))
@@ -74,6 +88,20 @@ class Graph:
             for u, weight in row:
                 yield u, v, Fraction(weight, self.capacity[v])
 
+    def below(self, threshold: Fraction) -> "Graph":
+        """The graph whose valid colorings are those that keep every load here below a positive threshold."""
+        capacity = [ceil(threshold * unit) for unit in self.capacity]
+        into = [[(u, min(weight, room)) for u, weight in row] for row, room in zip(self.into, capacity)]
+        return Graph(self.names, into, capacity)
+
+    def rounded(self, bits: int, up: bool) -> "Graph":
+        """Every weight rounded to a multiple of 2^-bits."""
+        into = [
+            [(u, steps) for u, weight in row if (steps := ((weight << bits) + (unit - 1) * up) // unit)]
+            for row, unit in zip(self.into, self.capacity)
+        ]
+        return Graph(self.names, into, [1 << bits] * len(into))
+
     def induced(self, vertices: Sequence[int]) -> "Graph":
         """The subgraph on `vertices`, numbered in that order."""
         index = {v: i for i, v in enumerate(vertices)}
@@ -81,7 +109,9 @@ class Graph:
         return Graph([self.names[v] for v in vertices], into, [self.capacity[v] for v in vertices])
 
 
-def components(neighbors: Sequence[Iterable[int]], vertices: Iterable[int]) -> list[list[int]]:
+def components(
+    neighbors: Sequence[Iterable[int]] | Mapping[int, Iterable[int]], vertices: Iterable[int]
+) -> list[list[int]]:
     """The connected parts of the subgraph on `vertices`, each in breadth-first order."""
     order = list(vertices)
     unseen = set(order)

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from solver.drawing import Drawing
+from solver.drawing import MAX_COORDINATE, Drawing
 from solver.errors import InputError
 from solver.graph import components
 
@@ -129,3 +129,21 @@ def complete(drawing: Drawing) -> Drawing:
     corner = complex(max(at.real for at in given) + SPACING, min(at.imag for at in given)) if given else 0
     laid = arranged(part, [corner + at for at in force(part)])
     return Drawing(drawing.vertices | laid.vertices, drawing.arcs, drawing.about)
+
+
+def roomy(drawing: Drawing) -> Drawing:
+    """Another tool's positions, enlarged if its vertices are smaller than ours; or none, if they mostly coincide."""
+    places = [vertex.at for vertex in drawing.vertices.values() if vertex.at is not None]
+    if len(places) < 2:
+        return drawing
+    sample = range(0, len(places), 1 + len(places) // 40)
+    gaps = sorted(min(abs(places[i] - at) for j, at in enumerate(places) if j != i) for i in sample)
+    gap = gaps[len(gaps) // 3]
+    if gap >= CLEARANCE:
+        return drawing
+    factor = 0.8 * SPACING / gap if gap * MAX_COORDINATE > 2 * SPACING * max(map(abs, places)) else None
+    vertices = {
+        name: vertex._replace(at=None if vertex.at is None or factor is None else vertex.at * factor)
+        for name, vertex in drawing.vertices.items()
+    }
+    return Drawing(vertices, drawing.arcs, drawing.about)

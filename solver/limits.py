@@ -51,6 +51,10 @@ class Limits:
     def seconds_left(self) -> float:
         return max(0.0, self._deadline - time.perf_counter())
 
+    def part(self, share: float) -> "Limits":
+        """Limits for one stage of the work, with a share of the time that is left."""
+        return Limits(self.seconds_left * share if share else 0, self.memory_mb, self._poll)
+
     def spend(self, work: int) -> None:
         self.work += work
         if self.work >= self._next_check:

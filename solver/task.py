@@ -28,6 +28,7 @@ class Task:
     coloring: list[int] = field(default_factory=list)  # valid, with exactly `upper` colors; empty until one is known
     lower_by: str = "definition"
     upper_by: str = "definition"
+    culprits: Sequence[int] = ()
     count: int | None = None
     states: int = 0  # table rows stored, or colors tried by a search
 
@@ -45,12 +46,12 @@ class Task:
             return True
         return self.lower == self.upper
 
-    def prove_lower(self, colors: int, method: str) -> None:
-        """Record that at least this many colors are needed."""
+    def prove_lower(self, colors: int, method: str, culprits: Sequence[int] = ()) -> None:
+        """Record that at least this many colors are needed, by `culprits` alone if there are any."""
         if colors > self.lower:
             if 0 < self.upper < colors:
                 raise AssertionError(f"{method} claims {colors} colors are needed, yet {self.upper} suffice")
-            self.lower, self.lower_by = colors, method
+            self.lower, self.lower_by, self.culprits = colors, method, culprits
             self._report("lower", method, [0] * len(self.graph))
 
     def offer(self, coloring: Sequence[int], method: str) -> None:

@@ -27,3 +27,7 @@ def magnitude(number: int) -> str:
         exponent += 1
     tenths = number // 10 ** (exponent - 1)
     return f"about {tenths // 10}.{tenths % 10} × 10^{exponent}"
+
+
+def width_text(width: int, least: int) -> str:
+    return f"treewidth {width}" if width <= least else f"width {width}, treewidth at least {least}"

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from solver.algorithms import indegree, precision
+from solver.algorithms import auto, cpsat, indegree, precision, recoloring, search
 from solver.errors import InputError, quoted
 from solver.task import Task
 
@@ -16,11 +16,13 @@ class Algorithm:
     run: Callable[[Task], None]
     on_tree: bool = False  # a dynamic program: it uses a decomposition, and can count
     playable: bool = True  # it reports its steps
+    exact: bool = True  # it finds χw, given time
 
 
 ALGORITHMS = {
     algorithm.name: algorithm
     for algorithm in (
+        Algorithm("auto", "Default solver", "races several methods, and is the fastest", auto.run, playable=False),
         Algorithm(
             "indegree",
             "Algorithm 1: indegree",
@@ -35,9 +37,26 @@ ALGORITHMS = {
             precision.run,
             on_tree=True,
         ),
+        Algorithm("search", "Search", "branches on the vertex with the fewest colors left", search.run),
+        Algorithm("cpsat", "CP-SAT", "asks OR-Tools, if it is installed", cpsat.run, playable=False),
+        Algorithm(
+            "max-degree",
+            "Proof: max-degree",
+            "recolors as in the proof of that bound, and need not reach the optimum",
+            recoloring.by_max_degree,
+            exact=False,
+        ),
+        Algorithm(
+            "subcubic",
+            "Proof: subcubic",
+            "flips between two colors, if Δ ≤ 3 and all weights are below 1",
+            recoloring.by_flips,
+            exact=False,
+        ),
     )
 }
-DEFAULT = "precision"
+DEFAULT = "auto"
+PLAYABLE = {name: algorithm for name, algorithm in ALGORITHMS.items() if algorithm.playable}
 
 
 def algorithm_named(name: str) -> Algorithm:

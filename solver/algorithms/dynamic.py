@@ -194,25 +194,30 @@ class Program(ABC, Generic[Row]):
 
 def run_program(kind: type[Program[Row]], name: str, task: Task) -> None:
     """Ask for rising ℓ and stop at the first success, which comes by width + 1; or ask for the task's ℓ alone."""
-    graph, tree = task.graph, task.tree()
-
-    def attempt(colors: int, counting: bool) -> tuple[Program[Row], Row]:
-        program = kind(graph, tree, colors, task.limits, task.observer, counting)
-        if task.observer:
-            task.observer(Attempt(-1, colors), program.color)
-        try:
-            return program, program.solve()
-        finally:
-            task.states += sum(map(len, program.tables))
-
+    tree = task.tree()
     while not task.settled:
         colors = task.lower if task.colors is None else min(task.colors, tree.width + 1)
-        program, row = attempt(colors, counting=False)
+        program, row = _attempt(kind, task, colors, counting=False)
         if row:
             task.offer(program.read_back(), name)
         else:
             task.prove_lower(colors + 1, name)
         del program
     if task.counting:
-        program, row = attempt(task.upper if task.colors is None else task.colors, counting=True)
-        task.count = program.total(row)
+        count_colorings(kind, task)
+
+
+def count_colorings(kind: type[Program[Row]], task: Task) -> None:
+    """Count the valid colorings of a settled task, with its number of colors or else with χw."""
+    program, row = _attempt(kind, task, task.colors or task.upper, counting=True)
+    task.count = program.total(row)
+
+
+def _attempt(kind: type[Program[Row]], task: Task, colors: int, counting: bool) -> tuple[Program[Row], Row]:
+    program = kind(task.graph, task.tree(), colors, task.limits, task.observer, counting)
+    if task.observer:
+        task.observer(Attempt(-1, colors), program.color)
+    try:
+        return program, program.solve()
+    finally:
+        task.states += sum(map(len, program.tables))

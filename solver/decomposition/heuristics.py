@@ -1,18 +1,24 @@
-"""Decompositions from greedy elimination orders (Bodlaender and Koster, "Treewidth computations I").
+"""Greedy bounds on treewidth (Bodlaender and Koster, "Treewidth computations" I and II).
 
 Eliminating a vertex joins its neighbors into a clique. The widest neighborhood met on the way is the width.
 """
 
+import random
 from heapq import heapify, heappop, heappush
 
 from solver.decomposition.tree import Decomposition, Elimination, from_elimination
 from solver.graph import Graph
 from solver.limits import Limits
+from solver.race import Trial
 
 Neighbors = dict[int, set[int]]
 
 # Past this degree no dynamic program can run, and going on would take cubic time.
 _HOPELESS_DEGREE = 100
+
+
+def copied(near: Neighbors) -> Neighbors:
+    return {v: set(others) for v, others in near.items()}
 
 
 def eliminate(near: Neighbors, v: int) -> set[int]:
@@ -28,7 +34,7 @@ def eliminate(near: Neighbors, v: int) -> set[int]:
 
 def quick_decomposition(graph: Graph, limits: Limits | None = None) -> Decomposition:
     """Eliminate by least degree, in near-linear time. What is left of a very dense graph goes into one bag."""
-    near = {v: set(others) for v, others in enumerate(graph.neighbors)}
+    near = copied(dict(enumerate(graph.neighbors)))
     heap = [(len(others), v) for v, others in near.items()]
     heapify(heap)
     elimination: Elimination = []
@@ -45,3 +51,83 @@ def quick_decomposition(graph: Graph, limits: Limits | None = None) -> Decomposi
         if limits:
             limits.spend(3 + degree + degree * degree // 40)
     return from_elimination(elimination, near)
+
+
+def least_fill_order(near: Neighbors, most: int, rng: random.Random, limits: Limits) -> Trial[list[int] | None]:
+    """Eliminate by fewest added edges, with some noise. None once the width would pass `most`."""
+    near, noise, by_degree = copied(near), rng.choice((0.5, 1.5, 3)), rng.choice((0, 0, -1, 0.5))
+    rank: dict[int, float] = {}
+    heap: list[tuple[float, int]] = []
+
+    def rate(v: int) -> None:
+        others = near[v]
+        rank.pop(v, None)
+        if len(others) <= most:
+            limits.spend(2 + len(others) * (10 + len(others)) // 50)
+            fill = (sum([len(others - near[u]) for u in others]) - len(others)) // 2
+            rank[v] = fill and fill + noise * rng.random() + by_degree * min(fill, len(others))
+            heappush(heap, (rank[v], v))
+
+    for v in near:
+        rate(v)
+    order = []
+    while len(near) > most + 1:
+        if not heap:
+            return None
+        rated, v = heappop(heap)
+        if rank.get(v) == rated:
+            del rank[v]
+            order.append(v)
+            later = near[v]
+            affected = later.union(*[near[a] & near[b] for a in later for b in later - near[a] if a < b]) - {v}
+            limits.spend(5 + len(later) ** 2 // 4)
+            eliminate(near, v)
+            for u in affected:
+                rate(u)
+            if len(order) % 16 == 0:
+                yield
+    return [*order, *near]
+
+
+def contraction_bound(near: Neighbors, limits: Limits) -> int:
+    """A lower bound: the largest least degree of the minors met when contracting edges at a vertex of least degree."""
+    near, bound = copied(near), 0
+    heap = [(len(others), v) for v, others in near.items()]
+    heapify(heap)
+    while len(near) > bound + 1:
+        degree, v = heappop(heap)
+        if v not in near or degree != len(near[v]):
+            continue
+        bound, others = max(bound, degree), near.pop(v)
+        limits.spend(4 + degree + degree * degree // 40)
+        partner = min([(len(near[u] & others), u) for u in others], default=(0, v))[1]
+        for u in others - {partner}:
+            near[u].add(partner)
+            near[partner].add(u)
+        for u in others:
+            near[u].remove(v)
+            heappush(heap, (len(near[u]), u))
+    return bound
+
+
+def reduce_safely(near: Neighbors, lower: int, limits: Limits) -> tuple[Elimination, int]:
+    """Eliminate, in place, what some optimal order starts with. Returns that, and `lower` or a better lower bound.
+
+    A vertex is safe if its neighbors are a clique; or all but one are, and it has no more than `lower` of them.
+    """
+    elimination: Elimination = []
+    queue = sorted(near, key=lambda v: len(near[v]))
+    queued = set(queue)
+    for v in queue:
+        queued.remove(v)
+        others = near[v]
+        if len(others) > _HOPELESS_DEGREE:
+            continue
+        limits.spend(3 + len(others) * (10 + len(others)) // 50)
+        strangers = [len(others - near[u]) - 1 for u in others]
+        if not any(strangers) or (len(others) <= lower and 2 * max(strangers) == sum(strangers)):
+            lower = max(lower, len(others))
+            elimination.append((v, eliminate(near, v)))
+            queue += others - queued
+            queued |= others
+    return elimination, lower

@@ -1,15 +1,90 @@
 """The table of file formats, and reading and writing through it."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from solver.drawing import Drawing
-from solver.errors import InputError
+from solver.errors import InputError, quoted
 from solver.files import read_bytes, write_atomically
-from solver.formats import wimp
-from solver.formats.draft import ReadOptions
+from solver.formats import detect, dimacs, dot, gml, graph6, graphml, node_link, tables, tgf, wimp
+from solver.formats.draft import Draft, ReadOptions
 from solver.formats.rules import finish
+from solver.formats.tables import edge_list, workbook
 from solver.formats.text import decode
+from solver.words import listed
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    title: str
+    suffixes: Sequence[str]  # the first is the one that is written
+    read: Callable[[str], Draft] | None = None  # None for a table, which takes the options too
+    write: Callable[[Drawing], str] | None = None
+    lacks: Sequence[str] = ()  # keys of `_FEATURES`
+
+
+_FEATURES: dict[str, Callable[[Drawing], object]] = {
+    "names": lambda drawing: list(map(str, dimacs.numbering(list(drawing.vertices)))) != list(drawing.vertices),
+    "spaces around names": lambda drawing: any(name != name.strip() for name in drawing.vertices),
+    "weights": lambda drawing: any(arc.weight != 1 for arc in drawing.arcs.values()),
+    "directions": lambda drawing: any((v, u) not in drawing.arcs for u, v in drawing.arcs),
+    "arcs of weight 0": lambda drawing: not all(arc.weight for arc in drawing.arcs.values()),
+    "colors": lambda drawing: any(drawing.colors()),
+    "positions": lambda drawing: any(vertex.at is not None for vertex in drawing.vertices.values()),
+    "bends": lambda drawing: any(arc.bend is not None for arc in drawing.arcs.values()),
+    "edges as single lines": lambda drawing: any(arc.undirected for arc in drawing.arcs.values()),
+    "the title and note": lambda drawing: drawing.about.title or drawing.about.note,
+    "practice mode": lambda drawing: drawing.about.practice,
+    "other tools' keys": lambda drawing: (
+        drawing.about.extra or any(part.extra for parts in (drawing.vertices, drawing.arcs) for part in parts.values())
+    ),
+}
+_OWN = ("practice mode", "other tools' keys")
+_ALL_BUT_EDGES = (
+    "names",
+    "weights",
+    "directions",
+    "arcs of weight 0",
+    "colors",
+    "positions",
+    "bends",
+    "the title and note",
+    *_OWN,
+)
+
+FORMATS = {
+    each.name: each
+    for each in (
+        Format("wimp", "Wimp document", [".wimp"], wimp.read, wimp.write),
+        Format(
+            "graphml", "GraphML", [".graphml", ".xml"], graphml.read, graphml.write, ["edges as single lines", *_OWN]
+        ),
+        Format("dot", "Graphviz DOT", [".dot", ".gv"], dot.read, dot.write, ["the title and note", *_OWN]),
+        Format(
+            "csv",
+            "Table",
+            [".csv", ".tsv", ".txt", ".edgelist"],
+            write=edge_list.write,
+            lacks=["spaces around names", "bends", "the title and note", *_OWN],
+        ),
+        Format("edges", "Edge list", []),
+        Format("matrix", "Matrix", []),
+        Format("xlsx", "Excel workbook", [".xlsx", ".xlsm"]),
+        Format("json", "Node-link JSON", [".json"], node_link.read, node_link.write, ["edges as single lines", *_OWN]),
+        Format("gml", "GML", [".gml"], gml.read),
+        Format("tgf", "Trivial Graph Format", [".tgf"], tgf.read),
+        Format("graph6", "graph6 or sparse6", [".g6", ".s6", ".d6", ".graph6", ".sparse6"], graph6.read),
+        Format("dimacs", "DIMACS", [".col", ".clq", ".dimacs"], dimacs.read),
+        Format("pace", "PACE graph", [".gr"], dimacs.read, dimacs.write, _ALL_BUT_EDGES),
+    )
+}
+WRITTEN = {each.suffixes[0]: each for each in FORMATS.values() if each.write}
+
+_BY_SUFFIX = {suffix: each.name for each in FORMATS.values() for suffix in each.suffixes}
+_UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass
@@ -17,14 +92,33 @@ class Imported:
     drawing: Drawing
     format: str
     notes: list[str]
+    choices: set[str] = field(default_factory=set)  # the options whose guess a person should look at
+    sheets: list[str] = field(default_factory=list)  # of a workbook; the first was read
+
+
+def format_named(name: str) -> str:
+    """By its name or by one of its extensions."""
+    name = name.lower().lstrip(".")
+    found = name if name in FORMATS else "edges" if name == "edgelist" else _BY_SUFFIX.get(f".{name}")
+    if found is None:
+        raise InputError(f"there is no format {quoted(name)}; choose from {', '.join(FORMATS)}")
+    return found
 
 
 def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None) -> Imported:
     options = options or ReadOptions()
     notes: list[str] = []
-    draft = wimp.read(decode(data, notes, options.encoding))
+    if detect.is_workbook(data) or options.format == "xlsx":
+        name, draft = "xlsx", workbook.read(data, options)
+    else:
+        text = decode(data, notes, options.encoding)
+        if not text.strip():
+            raise InputError("there is no graph in it: it is empty")
+        name = options.format or detect.text_format(text, suffix.lower(), _BY_SUFFIX.get(suffix.lower()))
+        reader = FORMATS[name].read
+        draft = reader(text) if reader else tables.read(text, options)
     drawing = finish(draft, options)
-    return Imported(drawing, "wimp", notes + draft.notes)
+    return Imported(drawing, name, notes + draft.notes, draft.choices, draft.sheets)
 
 
 def read_file(path: Path, options: ReadOptions | None = None) -> Imported:
@@ -34,9 +128,23 @@ def read_file(path: Path, options: ReadOptions | None = None) -> Imported:
         raise type(error)(f"{path}: {error}") from None
 
 
+def written_format(path: Path) -> Format:
+    suffix = ".dot" if path.suffix.lower() == ".gv" else path.suffix.lower()
+    if suffix not in WRITTEN:
+        raise InputError(f"{path}: a graph is written as {', '.join(WRITTEN)}, and the name ends in none of these")
+    return WRITTEN[suffix]
+
+
 def write_file(path: Path, drawing: Drawing) -> list[str]:
     """Write in the format that the extension names. Returns notes on what the format cannot hold."""
-    if path.suffix.lower() != ".wimp":
-        raise InputError(f"{path}: the name must end in .wimp")
-    write_atomically(path, wimp.write(drawing).encode("utf-8", "backslashreplace"))
-    return []
+    chosen = written_format(path)
+    assert chosen.write
+    if chosen.name in ("graphml", "dot", "csv"):
+        if odd := next(filter(_UNWRITABLE.search, [*drawing.vertices, drawing.about.title, drawing.about.note]), None):
+            raise InputError(f"{path}: {quoted(odd)} has a control character, which {path.suffix} cannot hold")
+    write_atomically(path, chosen.write(drawing).encode("utf-8", "backslashreplace"))
+    lost = [feature for feature in chosen.lacks if _FEATURES[feature](drawing)]
+    notes = [f"A {path.suffix} file does not hold {listed(lost, 12)}."] if lost else []
+    if chosen.name == "csv" and any(10**13 % arc.weight.denominator for arc in drawing.arcs.values()):
+        notes.append("A spreadsheet turns fractions such as 1/3 into dates: import the weight column as text.")
+    return notes

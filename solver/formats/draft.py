@@ -24,6 +24,7 @@ class ReadOptions:
     undirected: bool = False
     transpose: bool = False
     encoding: str | None = None
+    sheet: str | None = None
 
 
 class DraftArc(NamedTuple):
@@ -45,7 +46,15 @@ class Draft:
     about: About = field(default_factory=About)
     notes: list[str] = field(default_factory=list)
     exact: bool = False  # long decimals mean what they say, and are no float's rounding
-    unweighted_by_nature: bool = False
+    one_triangle: bool = False  # of a matrix is filled
+    lone: list[str] = field(default_factory=list)  # names that stood alone in a row
+    choices: set[str] = field(default_factory=set)
+    sheets: list[str] = field(default_factory=list)
+
+    def skip_title(self, text: str, line: int) -> None:
+        if not self.about.title:
+            self.about = self.about._replace(title=text[:200])
+        self.notes.append(f"Line {line}, {quoted(text)}, was taken as a title.")
 
     def declare(self, vertex: Vertex, place: Place) -> None:
         if vertex.name in self.vertices:

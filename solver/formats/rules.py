@@ -2,10 +2,11 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 from solver.drawing import Arc, Drawing
 from solver.errors import InputError, quoted
-from solver.formats.draft import Draft, DraftArc, ReadOptions, fault, where
+from solver.formats.draft import Draft, DraftArc, ReadOptions, check_size, fault, where
 from solver.weights import format_weight, parse_number, undo_float_rounding
 from solver.words import counted, listed
 
@@ -22,11 +23,19 @@ class NeedsScale(InputError):
 
 
 def is_number(text: str | None) -> bool:
+    return bool(text) and _number(text) is not None
+
+
+def is_zero(text: str) -> bool:
+    return _number(text) == 0
+
+
+@lru_cache(maxsize=1024)
+def _number(text: str) -> Fraction | None:
     try:
-        parse_number(text or "")
+        return parse_number(text)
     except InputError:
-        return False
-    return True
+        return None
 
 
 def looks_like_date(text: str) -> bool:
@@ -40,6 +49,11 @@ def finish(draft: Draft, options: ReadOptions) -> Drawing:
     if loops:
         at = listed(list(dict.fromkeys(quoted(arc.source) for arc in loops[:50])), 3)
         draft.notes.append(f"Dropped {counted(len(loops), 'loop')}, at {at}: a vertex does not load itself.")
+    if draft.one_triangle and not options.undirected:
+        draft.choices.add("undirected")
+        draft.notes.append("Only one triangle of the matrix is filled; if it stands for both, use --undirected.")
+    if lone := sorted(set(draft.lone).difference(end for arc in draft.arcs for end in arc[:2])):
+        draft.notes.append(f"Alone in a row, and so a vertex without arcs: {listed([*map(quoted, lone)], 3)}.")
     if options.defect is not None:
         texts, values = [""] * len(arcs), {"": Fraction(1, options.defect + 1)}
         weights = values
@@ -62,6 +76,7 @@ def finish(draft: Draft, options: ReadOptions) -> Drawing:
                     f"the arc from {quoted(pair[0])} to {quoted(pair[1])} has two weights: "
                     f"{quoted(texts[earlier])} ({where(arcs[earlier].place)}) and {quoted(text)} ({where(arc.place)})"
                 )
+    check_size(0, len(drawing.arcs), "with both directions of each edge")
     _part_false_edges(drawing)
     return drawing
 

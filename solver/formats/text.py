@@ -1,9 +1,13 @@
-"""From a file's bytes to text, whatever saved it."""
+"""From a file's bytes to text, whatever saved it, and from there to lines or tokens."""
 
 import codecs
+import io
 import re
+from collections.abc import Iterator
 
-from solver.errors import InputError
+from solver.errors import InputError, quoted
+
+Token = tuple[str, str, int]  # the name of the group that matched, its text, and its line
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,14 +26,14 @@ def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
     name = marked or encoding or _unmarked_utf16(data) or _declared(data)
     try:
         text = data.decode(name or "utf-8")
-    except LookupError:
+    except (LookupError, TypeError):
         raise InputError(f"the encoding '{name}' is unknown; save the file as UTF-8") from None
     except UnicodeError as error:
         text = _decode_code_page(data, name, getattr(error, "start", 0), notes)
     if found := _BINARY.search(text):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError(f"line {line}: this is not text (it holds the control character {ord(found[0])})")
-    return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    return re.sub(r"\r\r?\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
 
 
 def _decode_code_page(data: bytes, name: str | None, start: int, notes: list[str]) -> str:
@@ -57,3 +61,21 @@ def _declared(data: bytes) -> str | None:
     found = _DECLARED.match(data)
     name = found[1].decode().lower() if found else "utf"
     return None if name.startswith("utf") else name
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Those that are not blank."""
+    return ((line, content.rstrip("\n")) for line, content in enumerate(io.StringIO(text), 1) if not content.isspace())
+
+
+def tokens(pattern: re.Pattern[str], text: str) -> Iterator[Token]:
+    """Split all of the text by a pattern of named groups. The group `skip` is left out."""
+    line, position = 1, 0
+    while position < len(text):
+        found = pattern.match(text, position)
+        if not found:
+            rest = text[position : position + 50]
+            raise InputError(f"line {line}: {quoted(rest)} is out of place, or is never closed")
+        if found.lastgroup != "skip":
+            yield found.lastgroup or "", found[0], line
+        line, position = line + found[0].count("\n"), found.end()

@@ -12,6 +12,11 @@ from pathlib import Path
 VERBS = {
     "solve": "find the fewest colors, or decide whether K suffice",
     "check": "judge the coloring saved in each file",
+    "decompose": "find a narrowest tree decomposition",
+    "bounds": "list the paper's bounds for a graph",
+    "threshold": "make the worst load with K colors as small as possible",
+    "convert": "write a graph in another format, or as a picture",
+    "generate": "make a graph of a family",
 }
 BAD_INPUT = 2
 

@@ -4,22 +4,31 @@ import argparse
 import sys
 from pathlib import Path
 
+from solver.algorithms import DEFAULT
 from solver.api import Verdict, judge
 from solver.errors import InputError
-from solver.weights import digits, format_weight
+from solver.graph import Graph
+from solver.result import run_task
+from solver.task import Task
+from solver.weights import format_weight
 from solver.words import counted, listed, vertices
 from wimp_gui.cli import BAD_INPUT, common
+from wimp_gui.cli.progress import Progress
+
+_QUALITY = {True: ", optimal", False: ", not optimal", None: ", perhaps optimal (the time ran out)"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="a file, or a folder of .wimp files")
+    parser.add_argument("--optimal", action="store_true", help="also say whether each valid coloring is optimal")
+    common.add_limits(parser, 60)
     common.add_reading(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     """One bad file does not keep the others from being judged."""
     status = 0
-    for path in arguments.files:
+    for path in (file for given in arguments.files for file in _files(given)):
         try:
             status = max(status, _check(path, arguments))
         except InputError as error:
@@ -30,19 +39,42 @@ def run(arguments: argparse.Namespace) -> int:
     return status
 
 
+def _files(path: Path) -> list[Path]:
+    return (
+        sorted(
+            path.glob(
+                "*.wimp",
+            )
+        )
+        if path.is_dir()
+        else []
+    ) or [path]
+
+
+def _is_optimal(graph: Graph, used: int, arguments: argparse.Namespace) -> bool | None:
+    """None if the time ran out."""
+    if used <= 1:
+        return True
+    with Progress(arguments) as progress:
+        result = run_task(Task(graph, progress.limits, used - 1), DEFAULT)
+    if result.stopped == "interrupt":
+        raise KeyboardInterrupt
+    return None if result.status == "unknown" else result.status == "infeasible"
+
+
 def _check(path: Path, arguments: argparse.Namespace) -> int:
     drawing = common.read(path, arguments)
-    verdict = judge(drawing.graph(), drawing.colors())
+    graph = drawing.graph()
+    verdict = judge(graph, drawing.colors())
     used = len(set(drawing.colors()) - {0})
+    quality = {"optimal": verdict.valid and _is_optimal(graph, used, arguments)} if arguments.optimal else {}
     if arguments.json:
-        loads = {
-            name: f"{digits(load.numerator)}/{digits(load.denominator)}".removesuffix("/1")
-            for name, load in verdict.loads.items()
-        }
+        loads = {name: common.ratio(load) for name, load in verdict.loads.items()}
         answer = {"file": str(path), "valid": verdict.valid, "violations": verdict.violations, "loads": loads}
-        common.print_json(answer | {"uncolored": verdict.uncolored, "colors": used})
+        common.print_json(answer | {"uncolored": verdict.uncolored, "colors": used} | quality)
     else:
-        print(f"{path}: {_describe(verdict, used)}")
+        said = _QUALITY[quality["optimal"]] if quality and verdict.valid else ""
+        print(f"{path}: {_describe(verdict, used)}{said}")
     return 0 if verdict.valid else 1
 
 

@@ -10,10 +10,10 @@ from pathlib import Path
 
 from solver.drawing import Drawing
 from solver.errors import InputError
-from solver.formats import read_file
+from solver.formats import FORMATS, format_named, read_file
 from solver.formats.draft import ReadOptions
-from solver.limits import DEFAULT_MEMORY_MB, Limits
-from solver.weights import parse_number
+from solver.limits import DEFAULT_MEMORY_MB
+from solver.weights import digits, parse_number
 
 
 def whole_number(least: int, most: int = 10**6) -> Callable[[str], int]:
@@ -46,16 +46,24 @@ def _scale(text: str) -> Fraction | str:
     raise argparse.ArgumentTypeError(f"'{text}' is neither a number above 0 nor 'max'")
 
 
+def _format(text: str) -> str:
+    try:
+        return format_named(text)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
 def add_reading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
     group = parser.add_argument_group("reading the graph")
-    group.add_argument("--format", choices=["wimp"], metavar="NAME", help="the format, if its content misleads")
+    group.add_argument("--format", type=_format, metavar="NAME", help=f"if the content misleads: {', '.join(FORMATS)}")
     weights = group.add_mutually_exclusive_group()
     weights.add_argument("--scale", type=_scale, metavar="T|max", help="divide the weights by T, and cap them at 1")
     weights.add_argument("--defect", type=whole_number(0), metavar="D", help="make every weight 1/(D+1)")
     group.add_argument("--undirected", action="store_true", help="let each arc stand for its opposite too")
     group.add_argument("--transpose", action="store_true", help="reverse every arc")
     group.add_argument("--encoding", metavar="NAME", help="the code page of text that is not Unicode, such as cp1251")
+    group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
 
 
 def add_limits(parser: argparse.ArgumentParser, seconds: float | None = None) -> None:
@@ -66,10 +74,7 @@ def add_limits(parser: argparse.ArgumentParser, seconds: float | None = None) ->
     parser.add_argument(
         "--memory-limit", type=_amount, default=DEFAULT_MEMORY_MB, metavar="MB", help="likewise (default %(default)s)"
     )
-
-
-def limits_of(arguments: argparse.Namespace) -> Limits:
-    return Limits(arguments.time_limit, arguments.memory_limit)
+    parser.add_argument("--progress", action="store_true", help="print each improvement on standard error")
 
 
 def read(path: Path, arguments: argparse.Namespace) -> Drawing:
@@ -80,6 +85,7 @@ def read(path: Path, arguments: argparse.Namespace) -> Drawing:
         arguments.undirected,
         arguments.transpose,
         arguments.encoding,
+        arguments.sheet,
     )
     imported = read_file(path, options)
     tell(f"{path}: {note}" for note in imported.notes)
@@ -94,6 +100,10 @@ def tell(notes: Iterable[str]) -> None:
 
 def print_json(answer: Mapping[str, object]) -> None:
     print(json.dumps(answer))
+
+
+def ratio(value: Fraction) -> str:
+    return f"{digits(value.numerator)}/{digits(value.denominator)}".removesuffix("/1")
 
 
 def print_classes(coloring: Mapping[str, int]) -> None:

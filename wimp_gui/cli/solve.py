@@ -1,16 +1,17 @@
 """`wimp solve`: find χw, or decide whether a number of colors suffices."""
 
 import argparse
-import time
 from pathlib import Path
 
 from solver.algorithms import ALGORITHMS, DEFAULT
-from solver.formats import write_file
+from solver.formats.tree_files import read_tree
+from solver.questions.rounding import MOST_BITS, run_rounded
 from solver.result import Result, run_task
 from solver.task import Task
 from solver.weights import digits
 from solver.words import counted, magnitude
-from wimp_gui.cli import common
+from wimp_gui.cli import common, output
+from wimp_gui.cli.progress import Progress
 
 _LARGEST_JSON_NUMBER = 2**53
 
@@ -21,6 +22,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--algorithm", choices=ALGORITHMS, default=DEFAULT, help=f"{methods} (default {DEFAULT})")
     parser.add_argument("--colors", type=common.whole_number(1), metavar="K", help="decide whether K colors suffice")
     parser.add_argument("--count", action="store_true", help="count the valid colorings with χw colors, or with K")
+    parser.add_argument(
+        "--bits", type=common.whole_number(0, MOST_BITS), metavar="B", help="get bounds from weights rounded to B bits"
+    )
+    parser.add_argument(
+        "--decomposition", type=Path, metavar="F.td", help="run indegree or precision on this decomposition"
+    )
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the graph with its coloring")
     common.add_limits(parser)
     common.add_reading(parser)
@@ -28,11 +35,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     drawing = common.read(arguments.file, arguments)
-    start = time.perf_counter()
-    limits = common.limits_of(arguments)
-    task = Task(drawing.graph(), limits, arguments.colors, arguments.count)
-    result = run_task(task, arguments.algorithm)
-    seconds = time.perf_counter() - start
+    output.check(arguments.output)
+    with Progress(arguments) as progress:
+        task = Task(drawing.graph(), progress.limits, arguments.colors, arguments.count)
+        task.on_progress = lambda task: progress.say(_bounds_text(task))
+        if arguments.decomposition:
+            task.decomposition = read_tree(arguments.decomposition, task.graph)
+        if arguments.bits is None:
+            result = run_task(task, arguments.algorithm)
+        else:
+            result = run_rounded(task, arguments.algorithm, arguments.bits).result
+        seconds = progress.seconds
     common.tell([result.message])
     if arguments.json:
         common.print_json(_as_json(result, arguments.count) | {"seconds": seconds})
@@ -43,8 +56,13 @@ def run(arguments: argparse.Namespace) -> int:
             [f"{arguments.output} was not written: there is no coloring with {arguments.colors} colors to save."]
         )
     elif arguments.output:
-        common.tell(write_file(arguments.output, drawing.colored(result.coloring)))
+        common.tell(output.write(arguments.output, drawing.colored(result.coloring)))
     return 1 if result.status == "infeasible" else 0
+
+
+def _bounds_text(task: Task) -> str:
+    found = f", at most {task.upper} ({task.upper_by})" if task.upper else ""
+    return f"at least {counted(task.lower, 'color')} ({task.lower_by}){found}"
 
 
 def _as_json(result: Result, counting: bool) -> dict[str, object]:

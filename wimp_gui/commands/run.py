@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QInputDialog
 
-from solver.algorithms import ALGORITHMS
+from solver.algorithms import PLAYABLE
 from wimp_gui.commands.table import Command, Desk, Menu
 
 
@@ -31,7 +31,7 @@ def menu(desk: Desk) -> Menu:
 
     def algorithm(name: str) -> Command:
         choose = lambda: runner.choose(name, runner.colors)  # noqa: E731
-        return Command(f"use-{name}", ALGORITHMS[name].title, choose, checked=lambda: runner.algorithm == name)
+        return Command(f"use-{name}", PLAYABLE[name].title, choose, checked=lambda: runner.algorithm == name)
 
     def jump(landmark: str, text: str, keys: str) -> Command:
         return Command(f"next-{landmark}", text, partial(playback.jump, landmark), [keys], "", lambda: runner.under_way)
@@ -39,7 +39,7 @@ def menu(desk: Desk) -> Menu:
     return Menu(
         "&Run",
         [
-            Menu("&Algorithm", [algorithm(name) for name in ALGORITHMS]),
+            Menu("&Algorithm", [algorithm(name) for name in PLAYABLE]),
             Command("run", "&Run", runner.run, ["F5"], "run", lambda: allowed() and not playback.moving),
             Command("pause", "&Pause", playback.pause, ["F6"], "pause", lambda: playback.moving),
             Command("back", "Step &Back", back, ["F7"], "back", lambda: playback.position > 0),

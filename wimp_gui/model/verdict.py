@@ -29,7 +29,3 @@ def chi_text(analysis: Analysis) -> str:
     if analysis.chi is not None:
         return f"χw = {analysis.chi}"
     return f"{analysis.lower} ≤ χw ≤ {analysis.best.upper}{' …' if analysis.working else ''}"
-
-
-def width_text(width: int, least: int) -> str:
-    return f"treewidth {width}" if width <= least else f"width {width}, treewidth at least {least}"

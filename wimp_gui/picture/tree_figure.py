@@ -58,6 +58,9 @@ class TreeLayout:
         columns = chips if chips <= 4 else math.ceil(math.sqrt(chips * 1.4))
         return columns, math.ceil(chips / columns), max((widths[v] for v in bag[:MOST_CHIPS]), default=33.0)
 
+    def columns(self, bag: int) -> int:
+        return self._grids[bag][0]
+
     def chips(self, bag: int) -> list[tuple[int | None, Box]]:
         """Each vertex with its place; None stands for all that do not fit."""
         (columns, _, width), box, members = self._grids[bag], self.boxes[bag], self.tree.bags[bag]

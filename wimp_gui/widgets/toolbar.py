@@ -5,7 +5,7 @@ import math
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QSlider, QSpinBox, QToolBar, QToolButton, QWidget
 
-from solver.algorithms import ALGORITHMS
+from solver.algorithms import PLAYABLE
 from wimp_gui.commands.table import Actions
 from wimp_gui.model.playback import SPEEDS
 from wimp_gui.model.workspace import Workspace
@@ -19,7 +19,7 @@ class Toolbar(QToolBar):
         self._workspace, self._actions = workspace, actions
         self.toggleViewAction().setVisible(False)
         self.algorithm = having(QComboBox(), accessibleName="Algorithm", focusPolicy=Qt.FocusPolicy.TabFocus)
-        for i, algorithm in enumerate(ALGORITHMS.values()):
+        for i, algorithm in enumerate(PLAYABLE.values()):
             self.algorithm.addItem(algorithm.title, algorithm.name)
             self.algorithm.setItemData(i, as_tip(f"It {algorithm.summary}."), Qt.ItemDataRole.ToolTipRole)
         self.colors = having(

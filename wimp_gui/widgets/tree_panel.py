@@ -4,8 +4,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from solver.words import counted
-from wimp_gui.model.verdict import width_text
+from solver.words import counted, width_text
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.paint_tree import paint_tree
 from wimp_gui.widgets.look import column, label, row, set_scale

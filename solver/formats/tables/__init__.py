@@ -1,0 +1,20 @@
+"""Edge lists and matrices: as delimited text, typed by hand, printed by Python, or in a workbook."""
+
+from solver.formats.draft import Draft, ReadOptions
+from solver.formats.tables import cells, edge_list, matrix, printed, typed
+from solver.formats.tables.cells import Row
+
+
+def read(text: str, options: ReadOptions) -> Draft:
+    if options.format != "matrix" and typed.recognizes(text):
+        return typed.read(text)
+    if printed.recognizes(text):
+        return interpret(printed.rows(text), options)
+    return interpret(cells.rows(text), options)
+
+
+def interpret(rows: list[Row], options: ReadOptions) -> Draft:
+    if options.format != "edges":
+        if found := matrix.read(rows, insist=options.format == "matrix"):
+            return found
+    return edge_list.read(rows)

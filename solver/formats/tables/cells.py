@@ -1,0 +1,129 @@
+"""From delimited text to rows of cells. The delimiter is judged by the content."""
+
+import csv
+import io
+import itertools
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from solver.errors import InputError
+from solver.formats.draft import MAX_ARCS, MAX_VERTICES, fault
+from solver.formats.text import numbered_lines
+
+MAX_ROWS = MAX_ARCS + 2 * MAX_VERTICES
+MAX_CELLS = 30_000_000
+
+_SAMPLE = 60  # lines
+_QUOTED = re.compile(r'"[^"]*+"')
+_DICTIONARY = re.compile(r"\{(?:\s*['\"][^{}]*+)?\}\s*$")  # networkx ends an edge with its attributes
+_WEIGHT_ENTRY = re.compile(r"""['"]weight['"]\s*:\s*(?:Fraction\((\d+), (\d+)\)|(?:[\w.]+\()?['"]?([^,})'"]*))""")
+_WORD = re.compile(r'"([^"]*+)"(?!\S)|(#\s.*|#$)|(\S+(?:[ \xa0]%(?!\S))?)')
+_COMMENT = re.compile(r"\s*(#+|%+|//)(\s|$)?")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]  # trimmed
+    decimal_risk: bool = False  # an unquoted decimal comma would have split a cell
+
+    @property
+    def filled(self) -> int:
+        return len(self.cells) - self.cells.count("")
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+def limited(rows: Iterator[Row]) -> list[Row]:
+    kept, total = [], 0
+    for row in rows:
+        kept.append(row)
+        total += len(row.cells)
+        if len(kept) > MAX_ROWS or total > MAX_CELLS:
+            raise fault(row.line, f"the table is past the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
+    return kept
+
+
+def rows(text: str) -> list[Row]:
+    if text.count("\n") > 3 * MAX_ROWS or sum(map(text.count, ",;\t")) > MAX_CELLS:
+        raise InputError(f"the table is past the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
+    if announced := re.match(r'"?sep=(.)"?[^\S\n]*\n', text):  # Excel's own hint
+        return limited(_delimited("\n" + text[announced.end() :], announced[1]))
+    lines = (content[:5000] for _, content in numbered_lines(text) if not _COMMENT.match(content))
+    sample = [_QUOTED.sub("q", _DICTIONARY.sub("", content)) for content in itertools.islice(lines, _SAMPLE)]
+    delimiter = _delimiter(sample)
+    return limited(_delimited(text, delimiter) if delimiter else _spaced(text))
+
+
+def _delimiter(sample: list[str]) -> str | None:
+    """Of those that most lines have, the one that is least likely to be part of a name or a number."""
+    shares = {mark: sum(mark in line for line in sample) for mark in "\t;|,"}
+    most = max(shares.values())
+    mark = next((mark for mark, share in shares.items() if share and share >= 0.7 * most), None)
+    spaced = [words for line in sample if len(words := line.split()) > 1]
+    if mark is None or (3 * most < len(spaced) and len({len(words) for words in spaced[-3:]}) == 1):
+        return None
+    if mark == ",":
+        decimal = all(
+            re.fullmatch(r"-?\d*,\d+%?", word) for line in sample[-most:] for word in line.split() if "," in word
+        )
+        return None if decimal and 2 * len(spaced) > len(sample) else mark
+    if mark == "\t":  # tabs that only align, among spaces
+        if any(
+            all(other in line for line in sample[-most:]) and re.search(rf"{other}\t|\t{other}", sample[-1])
+            for other in ",;"
+        ):
+            return ";" if ";" in sample[-1] else ","
+        aligned = all(len(line.split()) == 3 for line in sample) and any(
+            line.strip().count("\t") != 2 for line in sample
+        )
+        return (
+            None
+            if aligned and re.fullmatch(r"[\d.,/%]+", sample[-1].split()[-1]) and not sample[0].startswith("\t")
+            else mark
+        )
+    return mark
+
+
+def _weight_entry(attributes: str) -> list[str]:
+    found = _WEIGHT_ENTRY.search(attributes)
+    return [] if not found else [f"{found[1]}/{found[2]}" if found[1] else found[3].strip()]
+
+
+def _spaced(text: str) -> Iterator[Row]:
+    for line, content in numbered_lines(text):
+        if not _COMMENT.match(content):
+            attributes = _DICTIONARY.search(content) if content.rstrip().endswith("}") else None
+            content = content[: attributes.start()] if attributes else content
+            words = [quoted.strip() or bare for quoted, comment, bare in _WORD.findall(content) if not comment]
+            yield Row(line, words + (_weight_entry(attributes[0]) if attributes else []))
+
+
+def _delimited(text: str, delimiter: str) -> Iterator[Row]:
+    """A line that starts with '# ' is a comment; '#1' in a full row is a name."""
+    line, inside = 0, False
+    text += "\n\n"  # so that only an open quotation can reach the last line
+    last = text.count("\n")
+
+    def uncommented() -> Iterator[str]:
+        nonlocal inside
+        for content in io.StringIO(text):
+            comment = None if inside else _COMMENT.match(content)
+            if comment and (comment[2] is not None or delimiter not in content):
+                content = "\n"
+            elif not inside and content.rstrip().endswith("}") and (attributes := _DICTIONARY.search(content)):
+                content = content[: attributes.start()] + "".join(_weight_entry(attributes[0])) + "\n"
+            inside = True
+            yield content
+
+    reader = csv.reader(uncommented(), delimiter=delimiter, skipinitialspace=delimiter != " ")
+    try:
+        for cells in reader:
+            start, line, inside = line + 1, reader.line_num, False
+            if cells and cells[-1].endswith("\n") and line == last:
+                raise fault(start, "a quotation mark is never closed")
+            if cells:
+                yield Row(start, [cell.strip() for cell in cells], delimiter == ",")
+    except csv.Error as error:
+        raise fault(line + 1, f"this cannot be read as a table ({error})") from None

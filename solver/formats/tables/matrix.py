@@ -1,0 +1,174 @@
+"""A table whose row is the source and whose column is the target. A blank or a 0 is no arc."""
+
+from typing import NamedTuple
+
+from solver.drawing import Vertex
+from solver.errors import InputError, quoted
+from solver.formats.draft import Draft, DraftArc, check_size, fault
+from solver.formats.rules import is_number, is_zero, looks_like_date
+from solver.formats.tables.cells import Row
+from solver.formats.tables.edge_list import find_header
+from solver.words import listed
+
+_DASHES = ("", "-", "–", "—", "x", "X")
+_MOST_TITLE_ROWS = 10
+
+
+class _Grid(NamedTuple):
+    targets: list[str]
+    rows: list[tuple[str, Row]]  # each source, with its cells alone
+    top: int  # the first line that belongs to it
+    doubtful: bool = False  # it could be an edge list too
+
+
+def read(rows: list[Row], insist: bool) -> Draft | None:
+    """None if the table is no matrix."""
+    if not insist and find_header(rows) is not None:
+        return None
+    filled = [row for row in rows if row.filled]
+    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in filled), default=0)
+    trimmed = [Row(row.line, row.cells[margin:]) for row in filled] if margin else filled
+    starts = range(min(_MOST_TITLE_ROWS, len(trimmed)))
+    for start in starts:
+        body = trimmed[start:]
+        grid = _labelled(body) or _half_labelled(body, insist) or _bare(body, insist)
+        if not grid and not start and len(rows) > 2:  # blank rows and columns may be vertices without arcs
+            grid = _bare(rows, insist)
+        if grid:
+            return _draft(grid, trimmed[:start], insist)
+        if _valued(body[0].cells[2:]) and any(body[0].cells[2:]):
+            break  # that was no title
+    _refuse_ragged(trimmed, insist)
+    return None
+
+
+def _valued(cells: list[str]) -> bool:
+    """Most of them are numbers or blank; the rest get their own error later."""
+    cells = [cell for cell in cells[:300] if cell not in _DASHES]
+    return 2 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= len(cells)
+
+
+def _mostly_valued(rows: list[Row], first: int) -> bool:
+    cells = [cell for row in rows[:20] for cell in row.cells[first : first + 20] if cell not in _DASHES]
+    return 4 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= 3 * len(cells)
+
+
+def _reach(row: Row) -> int:
+    return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1]), 0)
+
+
+def _labelled(rows: list[Row]) -> _Grid | None:
+    header, body = rows[0], rows[1:]
+    cells = header.cells[: _reach(header)]
+    if not body or len(body) > 2 * len(cells) + 2 or not _mostly_valued(body, 1):
+        return None
+    sources = [row.cell(0) for row in body]
+    cornerless = cells[0] in sources and max(map(_reach, body)) == len(cells) + 1  # as pandas and R print it
+    targets = cells if cornerless else cells[1:]
+    common = len({name.casefold() for name in sources} & {name.casefold() for name in targets})
+    if not cells[0] or cornerless:
+        fits = 2 * common > len(body) or (
+            not cells[0] and len(body) == len(targets) and max(map(_reach, body)) <= len(cells)
+        )
+    elif is_number(cells[0]):
+        fits = len(targets) > 2 and sources == targets == [str(v) for v in range(1, len(body) + 1)]
+    else:
+        fits = 3 * common >= 2 * max(len(body), len(targets)) and common > 1
+    return _Grid(targets, [(row.cell(0), Row(row.line, row.cells[1:])) for row in body], header.line) if fits else None
+
+
+def _hollow(rows: list[Row], first: int = 0) -> bool:
+    return all(row.cell(first + i) in _DASHES or is_zero(row.cell(first + i)) for i, row in enumerate(rows))
+
+
+def _half_labelled(rows: list[Row], insist: bool) -> _Grid | None:
+    """Names above the columns only, or beside the rows only."""
+    width, body = _reach(rows[0]), rows[1:]
+    names = rows[0].cells[:width]
+    if len(body) == width > 1 and all(names) and max(map(_reach, body)) <= width and _mostly_valued(body, 0):
+        counted = names in ([str(v) for v in range(width)], [str(v + 1) for v in range(width)])
+        worded = not any(map(is_number, names))
+        if (counted or worded) and (insist or _hollow(body) or (width > 3 and worded) or not _could_be_arcs(body)):
+            return _Grid(names, list(zip(names, body)), rows[0].line, width <= 3 and _could_be_arcs(body))
+    if len(rows) + 1 == max(map(_reach, rows[:2000])) and len(rows) > 1 and _mostly_valued(rows, 1):
+        names = [row.cell(0) for row in rows]
+        if not any(map(is_number, names)) and (insist or _hollow(rows, 1)):
+            return _Grid(names, [(row.cell(0), Row(row.line, row.cells[1:])) for row in rows], rows[0].line)
+    return None
+
+
+def _could_be_arcs(rows: list[Row]) -> bool:
+    return all(row.cell(0).isdigit() and row.cell(1).isdigit() and row.cell(0) != row.cell(1) for row in rows)
+
+
+def _bare(rows: list[Row], insist: bool) -> _Grid | None:
+    size = len(rows)
+    if not size or not (
+        max(map(_reach, rows[:2000])) == size or (_reach(rows[0]) <= size == len(rows[0].cells) and _hollow(rows))
+    ):
+        return None
+    if (
+        not _mostly_valued(rows, 0)
+        or not _valued(rows[0].cells)
+        or (size == 1 and not insist and not is_zero(rows[0].cell(0)))
+    ):
+        return None
+    whole = all(row.cell(0).isdigit() and row.cell(1).isdigit() for row in rows)
+    binary = all(row.cell(i) in ("0", "1") for row in rows for i in (0, 1))
+    named = any(cell not in _DASHES and not is_number(cell) for row in rows for cell in row.cells[:2])
+    if not insist and not _hollow(rows) and (named or (whole and not binary and size <= 4) or _could_be_arcs(rows)):
+        return None
+    names = [str(v) for v in range(1, size + 1)]
+    return _Grid(names, list(zip(names, rows)), rows[0].line, size <= 3 and whole)
+
+
+def _refuse_ragged(rows: list[Row], insist: bool) -> None:
+    """A wide table of numbers is meant as a matrix, even if a row is missing or too long."""
+    width = max(map(_reach, rows[:2000]), default=0)
+    if insist or (
+        width > 3 and _mostly_valued(rows, 0) and not _could_be_arcs(rows[1:20] or rows) and _hollow(rows[:2])
+    ):
+        if not rows:
+            raise InputError("there is no graph in it: it is empty")
+        odd = next((row for row in rows if len(row.cells) != len(rows)), rows[0])
+        raise fault(odd.line, f"a matrix is square, and this one has {len(rows):,} rows and {len(odd.cells):,} columns")
+
+
+def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
+    draft = Draft()
+    check_size(len(grid.targets), 0, grid.top)
+    for row in titles:
+        draft.skip_title(" ".join(filter(None, row.cells)), row.line)
+    for name in filter(None, grid.targets):
+        draft.declare(Vertex(name), grid.top)
+    position, seen = {name: i for i, name in enumerate(grid.targets)}, set()
+    by_case = {name.casefold(): name for name in grid.targets}
+    longest = max(len(row.cells) for _, row in grid.rows)
+    for given, row in grid.rows:
+        source = given if given in position else by_case.get(given.casefold(), given)
+        if source in seen:
+            raise fault(row.line, f"there are two rows named {quoted(source)}")
+        seen.add(source)
+        draft.mention(source, row.line)
+        _check_length(row, position.get(source, 0), len(grid.targets), longest)
+        for i, cell in enumerate(row.cells):
+            if cell != "0" and cell not in _DASHES[:4] and not is_zero(cell):
+                if i >= len(grid.targets) or not grid.targets[i]:
+                    raise fault(row.line, f"{quoted(cell)} stands in a column that has no name")
+                if cell not in _DASHES or grid.targets[i] != source:
+                    draft.add(DraftArc(source, grid.targets[i], cell, row.line))
+    if unmatched := sorted(seen.symmetric_difference(filter(None, grid.targets))):
+        draft.notes.append(f"Found only as a row or only as a column: {listed([*map(quoted, unmatched)], 4)}.")
+    rank = {name: i for i, name in enumerate(draft.vertices)}
+    sides = {rank[arc.source] < rank[arc.target] for arc in draft.arcs if arc.source != arc.target}
+    draft.one_triangle = len(sides) == 1
+    if grid.doubtful and not insist:
+        draft.choices.add("format")
+        draft.notes.append("The table was read as a matrix; if its rows are arcs, use --format edges.")
+    return draft
+
+
+def _check_length(row: Row, position: int, size: int, longest: int) -> None:
+    """A short row is safe as part of a lower triangle. Otherwise nothing tells which of its cells is missing."""
+    if len(row.cells) < min(size, longest) and len(row.cells) not in (0, position, position + 1):
+        raise fault(row.line, f"the row has {len(row.cells):,} values for {size:,} columns")

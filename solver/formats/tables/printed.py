@@ -1,0 +1,43 @@
+"""Nested lists as Python and numpy print them: `[[0. 0.5] [0.1 0. ]]`, `[('a', 'b', 0.5), ...]`."""
+
+import re
+from collections.abc import Iterator
+
+from solver.formats.draft import fault
+from solver.formats.tables.cells import Row, limited
+from solver.formats.text import tokens
+
+_START = re.compile(r"\s*(?:#[^\n]*\n\s*)*+(?:\w+\s*=\s*)?(?:[\w.]+\()?\s*\[\s*[\[(]")
+_TOKEN = re.compile(
+    r"""(?P<skip>[\s,:]+|#[^\n]*|['"]weight['"]|[{}])|(?P<wrapped>np\.\w+\([^()]*\))|(?P<text>'[^'\n]*'|"[^"\n]*")"""
+    r"""|(?P<open>[\[(])|(?P<close>[\])])|(?P<word>[^\s,:\[\](){}'"#]+)"""
+)
+
+
+def recognizes(text: str) -> bool:
+    return bool(_START.match(text))
+
+
+def rows(text: str) -> list[Row]:
+    return limited(_rows(text))
+
+
+def _rows(text: str) -> Iterator[Row]:
+    depth, row = 0, Row(1, [])
+    for kind, word, line in tokens(_TOKEN, text):
+        if word == "...":
+            raise fault(line, "numpy left out part of this array ('...'); write it with numpy.savetxt")
+        if kind == "open" and (depth or word == "["):
+            depth += 1
+            if depth > 2:
+                raise fault(line, "the lists are nested past the limit of two levels")
+            row = Row(line, [])
+        elif kind == "close" and depth:
+            depth -= 1
+            if not depth:
+                return
+            yield row
+        elif depth == 2:
+            value = word.partition("(")[2][:-1] if kind == "wrapped" else word
+            row.cells.append(value if kind == "word" else value.strip("'\""))
+    raise fault(row.line, "the text is cut short: a '[' is never closed")

@@ -1,0 +1,92 @@
+"""Arcs as people type them: `a -> b 1/3`, `a <- b`, and `a -- b` or `a <-> b` for an edge."""
+
+import itertools
+import re
+from collections.abc import Iterator
+
+from solver.errors import quoted
+from solver.formats.draft import Draft, DraftArc, fault
+from solver.formats.text import numbered_lines
+
+_ARROW = re.compile(r'"[^"]*+"|(<--?>|<=>|↔|--?>|=>|→|⟶|[–—]>|<--?|←|--|—|(?<=\s)[-–](?=\s))')
+_REMARK = re.compile(r'"[^"]*+"|((?:^|\s)(?:#|//)(?:\s|$)|^\s*(?:#|//|%))')
+_WEIGHT = re.compile(
+    r"(?:[\s:=;]|,(?!\d)|(?<!\d),)[\s(\[]*(?:(?:weight|w)\s*[=:]\s*)?"
+    r"([-+−]?[.,]?\d[^\s()\[\]/]*(?:\s?/\s?\S+?)?(?:\s%)?)\s*[)\]]?$"
+)
+_LONGEST_LINE = 2000
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    for line, content in numbered_lines(text):
+        remark = next((found for found in _REMARK.finditer(content) if found[1]), None)
+        if content := content[: remark.start() if remark else None].strip().rstrip(";,").strip():
+            yield line, content
+
+
+def _split(content: str) -> tuple[list[str], list[str]]:
+    """The parts between the arrows, and the arrows."""
+    arrows = [found for found in _ARROW.finditer(content) if found[1]]
+    arrows = [found for found in arrows if found[1] not in "-–"] or arrows
+    cuts = [0, *(at for found in arrows for at in found.span()), len(content)]
+    return [content[a:b].strip() for a, b in zip(cuts[::2], cuts[1::2])], [found[1] for found in arrows]
+
+
+def recognizes(text: str) -> bool:
+    """Most lines of more than a word have an arrow, and no delimiter before it."""
+    sample = [_split(content[:_LONGEST_LINE]) for _, content in itertools.islice(_lines(text), 60)]
+    arcs = sum(
+        bool(arrows and parts[0])
+        and not re.search(r"[,;\t|]", re.sub(r'"[^"]*"', "", parts[0]))
+        and (
+            arrows[0] not in "-–"
+            or (
+                len(arrows) == 1
+                and len(parts[0].split()) == 1
+                and len(parts[1].split()) <= 2
+                and not re.search(r"[;\t]|,\D|,.*,", parts[1])
+            )
+        )
+        for parts, arrows in sample
+    )
+    others = sum(not arrows and bool(re.search(r"[\s,;]", parts[0])) for parts, arrows in sample)
+    return arcs > 0 and arcs >= others
+
+
+def _name(text: str) -> str:
+    return text[1:-1] if len(text) > 1 and text[0] == text[-1] == '"' else text
+
+
+def _target_and_weight(text: str, sources: set[str]) -> tuple[str, str | None]:
+    """'Room 2' is a name, and not 'Room' with the weight 2, if some arc starts there."""
+    if text in sources or (text.startswith('"') and text.endswith('"')):
+        return text, None
+    if (found := _WEIGHT.search(text)) and found.start():
+        return text[: found.start()].rstrip(" \t:=,;"), found[1]
+    first, *rest = text.split(None, 1) or [""]
+    return (first, rest[0]) if rest and first in sources else (text, None)
+
+
+def read(text: str) -> Draft:
+    draft, lines = Draft(), []
+    for line, content in _lines(text):
+        if len(content) > _LONGEST_LINE:
+            raise fault(line, f"the line is past the limit of {_LONGEST_LINE:,} characters")
+        lines.append((line, *_split(content)))
+    sources = {part for _, parts, _ in lines for part in parts[:-1]}
+    for line, parts, arrows in lines:
+        if arrows:
+            parts[-1], weight = _target_and_weight(parts[-1], sources)
+            for name in parts:
+                draft.mention(_name(name), line)
+            for arrow, ends in zip(arrows, itertools.pairwise(map(_name, parts))):
+                backward, forward = arrow[0] in "<←", arrow[-1] in ">→⟶"
+                source, target = ends[::-1] if backward and not forward else ends
+                draft.add(DraftArc(source, target, weight, line, backward == forward))
+        elif len(parts[0].split()) == 1 or parts[0] in sources or _name(parts[0]) != parts[0]:
+            draft.mention(_name(parts[0]), line)
+        elif draft.vertices:
+            raise fault(line, f"{quoted(parts[0])} is no arc; write it like a -> b 0.5, or a lone name in quotes")
+        else:
+            draft.skip_title(parts[0], line)
+    return draft

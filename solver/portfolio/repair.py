@@ -1,0 +1,94 @@
+"""Local search by the breakout method (Morris, 1993): move a vertex to relieve an overload, and where no move helps,
+let that overload count for more. It finds colorings and proves nothing.
+
+Floats rank the moves; whether a vertex is overloaded is decided in integers.
+"""
+
+import random
+from collections.abc import Sequence
+
+from solver.coloring import scaled_loads
+from solver.graph import Graph
+from solver.limits import Limits
+from solver.race import Trial
+
+_WORK_BETWEEN_PAUSES = 300
+_MOST_CANDIDATES = 6
+
+
+class Repair:
+    def __init__(self, graph: Graph, colors: int, start: Sequence[int], limits: Limits) -> None:
+        """Colors of `start` beyond `colors` are given anew."""
+        self._graph, self._colors, self._limits, self._start = graph, colors, limits, start
+        self.stubbornness = [1.0] * len(graph)  # how much each vertex's overload counts by now
+
+    def run(self) -> Trial[list[int]]:
+        graph, colors, stubbornness = self._graph, self._colors, self.stubbornness
+        into, out, capacity = graph.into, graph.out, graph.capacity
+        color = [c if c <= colors else 0 for c in self._start]
+        load = scaled_loads(graph, color)
+        uncolored = [v for v, c in enumerate(color) if not c]
+        suspects = [v for v, room in enumerate(capacity) if load[v] >= room]  # holds every overloaded vertex
+        listed = set(suspects)
+        chance, palette = random.Random(0).random, range(1, colors + 1)
+        work = len(graph) // 3 + graph.size // 15
+        while uncolored or suspects:
+            if work >= _WORK_BETWEEN_PAUSES:
+                self._limits.spend(work)
+                work = 0
+                yield
+            if uncolored:
+                victim, candidates = -1, [uncolored.pop()]
+            else:
+                i = int(chance() * len(suspects))
+                victim = suspects[i]
+                if load[victim] < capacity[victim]:
+                    suspects[i] = suspects[-1]
+                    suspects.pop()
+                    listed.remove(victim)
+                    continue
+                own = color[victim]
+                candidates = [u for u, _ in into[victim] if color[u] == own]
+                if len(candidates) > _MOST_CANDIDATES:
+                    candidates = [candidates[int(chance() * len(candidates))] for _ in range(_MOST_CANDIDATES)]
+                candidates.append(victim)
+
+            least, mover, target, new_load = float("inf"), 0, 0, 0
+            for v in candidates:
+                own, room = color[v], capacity[v]
+                taken, harm = [0] * (colors + 1), [0.0] * (colors + 1)
+                for u, weight in into[v]:
+                    taken[color[u]] += weight
+                for x, weight in out[v]:
+                    with_v = load[x] if color[x] == own else load[x] + weight
+                    if with_v >= capacity[x]:
+                        added = weight if with_v - weight >= capacity[x] else with_v
+                        harm[color[x]] += stubbornness[x] * (added / capacity[x])
+                now = harm[own] + (stubbornness[v] * (load[v] / room) if load[v] >= room else 0) if own else 0
+                for c in palette:
+                    if c != own:
+                        change = harm[c] - now + chance() * 0.01
+                        if taken[c] >= room:
+                            change += stubbornness[v] * (taken[c] / room)
+                        if change < least:
+                            least, mover, target, new_load = change, v, c, taken[c]
+                work += 3 + colors // 3 + (len(into[v]) + len(out[v])) // 7
+            if victim >= 0 and least >= 0:
+                stubbornness[victim] += 1 + least / 2
+                if least > 0.01:
+                    continue
+
+            own, color[mover], load[mover] = color[mover], target, new_load
+            raised = [mover]
+            for x, weight in out[mover]:
+                if color[x] == target:
+                    load[x] += weight
+                    raised.append(x)
+                elif color[x] == own and own:
+                    load[x] -= weight
+            for x in raised:
+                if load[x] >= capacity[x] and x not in listed:
+                    listed.add(x)
+                    suspects.append(x)
+            work += 3
+        return color

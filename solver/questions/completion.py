@@ -1,0 +1,58 @@
+"""Finish a partial coloring with the fewest colors, keeping the colors that it has."""
+
+import itertools
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solver.coloring import first_fit, heaviest_first, overloaded
+from solver.errors import InputError, quoted
+from solver.graph import Graph
+from solver.limits import Limits, Stoppable
+from solver.portfolio.decide import Decider
+from solver.portfolio.dense import hard_clique
+from solver.race import finish
+from solver.words import listed
+
+
+class Completion(NamedTuple):
+    coloring: list[int]
+    fewest: bool  # proved: no way to finish takes fewer colors
+
+    @property
+    def colors(self) -> int:
+        return len(set(self.coloring))
+
+
+def complete(graph: Graph, painted: Sequence[int], limits: Limits, enough: int = 1) -> Completion:
+    """`enough` is a lower bound on χw, at which the search can stop. New colors take the lowest free numbers."""
+    if victims := overloaded(graph, painted):
+        names = listed([quoted(graph.names[v]) for v in victims], 4)
+        verb = "is" if len(victims) == 1 else "are"
+        raise InputError(f"it cannot be done: {names} {verb} overloaded already, and coloring more only adds load")
+    own = sorted(set(painted) - {0})
+    rank = {c: i for i, c in enumerate([0, *own])}
+    fixed = [rank[c] for c in painted]
+    best, fewest = first_fit(graph, [v for v in heaviest_first(graph) if not fixed[v]], fixed), False
+    with Stoppable():
+        enough = max(enough, len(own), len(hard_clique(graph, limits)) if len(graph) else 0)
+        while (colors := len(set(best)) - 1) >= enough:
+            anchored = _anchored(graph, fixed, colors, limits)
+            found = finish(Decider(anchored, limits).decide(colors, [*best, *range(1, colors + 1)])).coloring
+            if found is None:
+                break
+            anchor_of = {c: i for i, c in enumerate(found[len(graph) :], 1)}
+            best = [anchor_of[c] for c in found[: len(graph)]]
+        fewest = True
+    free = (c for c in itertools.count(1) if c not in rank)
+    number = {i: own[i - 1] if i <= len(own) else next(free) for i in sorted(set(best))}
+    return Completion([number[i] for i in best], fewest)
+
+
+def _anchored(graph: Graph, fixed: Sequence[int], colors: int, limits: Limits) -> Graph:
+    """With a clique of one anchor for each color. A painted vertex is barred from every anchor but its own."""
+    anchors, into = range(len(graph), len(graph) + colors), []
+    for row, room, c in zip(graph.into, graph.capacity, fixed):
+        limits.spend(1 + colors * bool(c))
+        into.append([*row, *((a, room) for i, a in enumerate(anchors, 1) if i != c)] if c else row)
+    into += [[(other, 1) for other in anchors if other != a] for a in anchors]
+    return Graph(range(len(into)), into, [*graph.capacity, *[1] * colors])

@@ -1,0 +1,33 @@
+"""The paper's closing suggestion: round the weights to b bits, up for a coloring and down for a lower bound."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from solver.errors import InputError
+from solver.limits import Limits
+from solver.result import Result, result_of, run_task
+from solver.task import Task
+
+MOST_BITS = 64
+
+
+class Rounded(NamedTuple):
+    result: Result  # about the graph as it is
+    down: Result
+    up: Result
+
+
+def run_rounded(task: Task, algorithm: str, bits: int) -> Rounded:
+    if task.counting:
+        raise InputError("rounded weights have other colorings than the true ones, so they cannot be used to count")
+
+    def run(up: bool, limits: Limits) -> Result:
+        rounded = Task(task.graph.rounded(bits, up), limits, task.colors, decomposition=task.decomposition)
+        return run_task(rounded, algorithm)
+
+    up = run(True, task.limits.part(1 / 2))
+    down = run(False, task.limits.part(0 if up.stopped == "interrupt" else 1))
+    task.offer(list(up.coloring.values()), f"{up.upper_by}, rounded up")
+    task.prove_lower(down.lower, f"{down.lower_by}, rounded down")
+    result = result_of(task, up.seconds + down.seconds, up.stopped or down.stopped, up.message or down.message)
+    return Rounded(replace(result, states=up.states + down.states), down, up)

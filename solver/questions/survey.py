@@ -1,0 +1,16 @@
+"""The paper's bounds for one graph, with the width and the chromatic number that they need."""
+
+from solver.bounds import Bound, all_bounds, underlying
+from solver.decomposition.treewidth import narrowest
+from solver.graph import Graph
+from solver.limits import Limits
+from solver.result import run_task
+from solver.task import Task
+
+
+def survey(graph: Graph, limits: Limits, width: int | None = None) -> list[Bound]:
+    """At the time limit, the narrowest decomposition and the best lower bound on χ so far stand in."""
+    if width is None:
+        width = narrowest(graph, limits.part(1 / 2)).tree.width
+    chromatic = run_task(Task(underlying(graph), limits), "auto")
+    return all_bounds(graph, width, chromatic.lower, chromatic.status == "optimal")

@@ -1,0 +1,44 @@
+"""Writing a drawing as whatever the extension names: a graph, its decomposition or a picture."""
+
+from pathlib import Path
+
+from solver import layout
+from solver.decomposition.tree import Decomposition
+from solver.decomposition.treewidth import narrowed
+from solver.drawing import Drawing
+from solver.errors import InputError
+from solver.formats import WRITTEN, write_file
+from solver.formats.tree_files import write_tree
+from solver.limits import Limits
+from wimp_gui.picture.export import PICTURES, save_picture
+from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.legible import placed
+from wimp_gui.picture.sketch import MOST_ARCS, MOST_VERTICES
+from wimp_gui.picture.tree_figure import TreeFigure, TreeLayout
+
+SUFFIXES = [*WRITTEN, ".td", *PICTURES]
+
+
+def check(path: Path | None) -> None:
+    """Before the work, so that none is wasted."""
+    if path and path.suffix.lower() not in (*SUFFIXES, ".gv"):
+        raise InputError(f"{path}: the extension names the format to write, and must be one of {', '.join(SUFFIXES)}")
+    if path and not path.absolute().parent.is_dir():
+        raise InputError(f"{path}: cannot be written: there is no folder {path.parent}")
+
+
+def write(path: Path, drawing: Drawing, tree: Decomposition | None = None) -> list[str]:
+    """With a `tree`, a picture shows that instead of the graph. Returns notes."""
+    suffix = path.suffix.lower()
+    if suffix == ".td":
+        graph = drawing.graph()
+        return write_tree(path, graph, tree or narrowed(graph, Limits()))
+    if suffix not in PICTURES:
+        return write_file(path, drawing)
+    if len(drawing.vertices) > MOST_VERTICES or len(drawing.arcs) > MOST_ARCS:
+        raise InputError(f"{path}: pictures have a limit of {MOST_VERTICES:,} vertices and {MOST_ARCS:,} arcs")
+    figure = Figure.of(drawing if tree else placed(layout.roomy(drawing)))
+    if tree is None:
+        return save_picture(path, figure)
+    bags = TreeLayout(tree, figure.sketch.ordered(), list(drawing.vertices))
+    return save_picture(path, TreeFigure(bags, figure.loads.color, figure.loads.overloaded))

@@ -1,0 +1,90 @@
+"""A figure as SVG, PDF or PNG, through the painters that the window uses. No display is needed."""
+
+import math
+from functools import cache
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSize, QSizeF
+from PySide6.QtGui import QGuiApplication, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.geometry import Box
+from wimp_gui.picture.paint_graph import paint_graph
+from wimp_gui.picture.paint_tree import paint_tree
+from wimp_gui.picture.theme import LIGHT
+from wimp_gui.picture.tree_figure import TreeFigure
+
+_SHARPNESS = 3  # pixels to a unit
+_MOST_PIXELS, _LONGEST_SIDE = 40e6, 30_000
+_POINTS = 0.6  # to a unit, which sets weights in 7.5 pt
+_LONGEST_PAGE = 14_000  # points; readers refuse more
+
+
+@cache
+def _start_qt() -> object:
+    return QGuiApplication.instance() or QGuiApplication(["wimp", "-platform", "offscreen"])
+
+
+def _extent(figure: Figure | TreeFigure) -> Box:
+    _start_qt()
+    if isinstance(figure, TreeFigure):
+        return figure.layout.extent
+    tags = (Box.around(figure.sketch.at(key) + 39j, 100, 20) for key in figure.marks.tags)
+    return Box.union([figure.shapes.extent(), *tags]).grown(2)
+
+
+def _paint(device: QPaintDevice, figure: Figure | TreeFigure, box: Box, scale: float) -> None:
+    with QPainter(device) as painter:
+        painter.scale(scale, scale)
+        painter.fillRect(QRectF(0, 0, box.width + 2, box.height + 2), LIGHT.paper)
+        painter.translate(-box.left, -box.top)
+        if isinstance(figure, TreeFigure):
+            paint_tree(painter, figure, LIGHT)
+        else:
+            paint_graph(painter, figure, LIGHT)
+
+
+def _buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    return buffer
+
+
+def svg(figure: Figure | TreeFigure) -> bytes:
+    box, buffer, generator = _extent(figure), _buffer(), QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(120)
+    generator.setSize(QSize(math.ceil(box.width), math.ceil(box.height)))
+    generator.setViewBox(QRectF(0, 0, math.ceil(box.width), math.ceil(box.height)))
+    generator.setTitle("Tree decomposition" if isinstance(figure, TreeFigure) else "Weighted digraph")
+    generator.setDescription("Drawn with Wimp")
+    _paint(generator, figure, box, 1)
+    return bytes(buffer.data().data())
+
+
+def pdf(figure: Figure | TreeFigure) -> bytes:
+    box, buffer = _extent(figure), _buffer()
+    points, writer = min(_POINTS, _LONGEST_PAGE / max(box.width, box.height)), QPdfWriter(buffer)
+    writer.setCreator("Wimp")
+    size = QSizeF(math.ceil(box.width * points), math.ceil(box.height * points))
+    writer.setPageSize(QPageSize(size, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setPageMargins(QMarginsF())
+    _paint(writer, figure, box, points * writer.resolution() / 72)
+    return bytes(buffer.data().data())
+
+
+def image(figure: Figure | TreeFigure) -> QImage:
+    box = _extent(figure)
+    scale = min(
+        _SHARPNESS, math.sqrt(_MOST_PIXELS / box.width / box.height), _LONGEST_SIDE / max(box.width, box.height)
+    )
+    made = QImage(math.ceil(box.width * scale), math.ceil(box.height * scale), QImage.Format.Format_RGB32)
+    made.fill(LIGHT.paper)
+    _paint(made, figure, box, scale)
+    return made
+
+
+def png(figure: Figure | TreeFigure) -> bytes:
+    made, buffer = image(figure), _buffer()
+    made.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())

@@ -1,0 +1,183 @@
+"""A figure as TikZ: one line for each vertex and arc, with named styles that an author can change in one place."""
+
+import cmath
+import math
+import re
+from collections.abc import Iterable
+
+from solver.weights import format_weight
+from solver.words import listed
+from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.geometry import Box, Curve
+from wimp_gui.picture.shapes import outside_name
+from wimp_gui.picture.sketch import Pair
+from wimp_gui.picture.theme import LIGHT, fill_of, ink_on
+from wimp_gui.picture.tree_figure import BagState, TreeFigure
+
+_UNITS_TO_A_CM = 70
+_LONGEST_CM = 250  # TeX's dimensions end at 575 cm
+
+_STYLES = {
+    "vertex": r"circle, draw, minimum size=7mm, inner sep=1pt, font=\small",
+    "arc": "-stealth, shorten >=1pt, semithick",
+    "undirected": "semithick",
+    "zero": "dashed",
+    "weight": r"fill=white, inner sep=1pt, font=\scriptsize",
+    "remark": r"inner sep=1pt, font=\tiny",
+    "overloaded": "draw=wimpRed, line width=1.6pt",
+    "cause": "wimpRed, very thick",
+    "lit": "preaction={draw=wimpGlow, line width=3mm}",
+    "tracked": "preaction={draw=wimpGlow, line width=2mm, dashed}",
+    "active": "double",
+    "bag": r"matrix, ampersand replacement=\next, draw=gray, rounded corners, "
+    "fill=gray!5, inner sep=2pt, column sep=1pt, row sep=1pt",
+    "current": "draw=black, thick, fill=wimpGlow",
+    "open": "draw=black, dashed",
+    "solved": "fill=green!15",
+    "failed": "fill=red!15",
+    "member": r"draw=gray, rounded corners=1.5mm, inner sep=1.5pt, minimum size=3.4mm, font=\scriptsize",
+}
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho "
+    "varsigma sigma tau upsilon phi chi psi omega"
+)
+_ESCAPES = {
+    **{c: f"\\{c}" for c in "&%#_{}"},
+    **{c: f"{{{c}}}" for c in "-,[]=:`"},  # no ligatures, and no meaning among TikZ's options
+    **{chr(0x3B1 + i): "o" if name == "o" else f"$\\{name}$" for i, name in enumerate(_GREEK.split())},
+    **{
+        "\\": r"$\backslash$",
+        "$": r"\char36{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "…": r"\dots{}",
+    },
+    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\texttt{\char34}", "'": "{'}"},
+}
+_BEYOND_PDFLATEX = re.compile(r"[^\x00-\x7f¡¿À-ÏÑ-Ýß-ïñ-ýÿĀ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİıĹ-ľŁ-ňŌ-ťŨ-űŴ-ž–—]")
+
+
+def _text(text: str) -> str:
+    """What pdflatex has no glyph for goes through a macro, so that the picture compiles everywhere."""
+    escaped = "".join(_ESCAPES.get(c, c) for c in " ".join(text.split()) if c.isprintable())
+    return _BEYOND_PDFLATEX.sub(lambda c: rf"\wimpchar{{{c[0]}}}{{{ord(c[0]):04X}}}", escaped)
+
+
+class _Picture:
+    def __init__(self, extent: Box) -> None:
+        self._extent = extent
+        self._unit = max(_UNITS_TO_A_CM, max(extent.width, extent.height) / _LONGEST_CM)
+        self._used: set[str] = set()
+        self.lines: list[str] = []
+
+    def at(self, point: complex) -> str:
+        x, y = point.real - self._extent.left, self._extent.bottom - point.imag
+        return f"({round(x / self._unit, 2):g},{round(y / self._unit, 2):g})"
+
+    def styled(self, *styles: object) -> str:
+        """False ones are left out."""
+        names = [str(style) for style in styles if style]
+        self._used.update(names)
+        return f"[{', '.join(names)}]"
+
+    def source(self, colors: Iterable[int]) -> str:
+        used, body = sorted(set(colors) - {0}), "\n".join(f"  {line}" for line in self.lines)
+        styles = [f"{name}/.style={{{style}}}" for name, style in _STYLES.items() if name in self._used]
+        styles += [
+            f"color {c}/.style={{fill=wimp{c}{', text=white' * (ink_on(fill_of(c)) == '#ffffff')}}}" for c in used
+        ]
+        inks = {f"wimp{c}": fill_of(c) for c in used}
+        inks |= {
+            name: ink for name, ink in (("wimpRed", LIGHT.danger), ("wimpGlow", LIGHT.glow)) if name in "".join(styles)
+        }
+        head = [rf"\definecolor{{{name}}}{{HTML}}{{{ink[1:].upper()}}}" for name, ink in inks.items()]
+        if r"\wimpchar" in body:
+            head.append(r"\providecommand\wimpchar[2]{\ifdefined\Umathcode#1\else\texttt{\tiny U+#2}\fi}")
+        options = "".join(f"\n  {style}," for style in styles)
+        return "\n".join(
+            [*(f"{line}%" for line in head), rf"\begin{{tikzpicture}}[{options}]", body, "\\end{tikzpicture}\n"]
+        )
+
+
+def picture(figure: Figure | TreeFigure) -> str:
+    return _tree(figure) if isinstance(figure, TreeFigure) else _graph(figure)
+
+
+def document(source: str) -> str:
+    """On a page of the picture's own size, with no package but TikZ."""
+    return (
+        "\\documentclass{article}\n\\usepackage{tikz}\n\\newsavebox\\figurebox\n\\begin{document}\n"
+        f"\\begin{{lrbox}}{{\\figurebox}}%\n{source}\\end{{lrbox}}\n"
+        "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
+        "\\pdfpagewidth=\\dimexpr\\wd\\figurebox+4pt \\pdfpageheight=\\dimexpr\\ht\\figurebox+4pt\n"
+        "\\hoffset=\\dimexpr2pt-1in \\voffset=\\hoffset \\shipout\\box\\figurebox\n\\end{document}\n"
+    )
+
+
+def notes(source: str) -> list[str]:
+    odd = list(dict.fromkeys(re.findall(r"\\wimpchar\{(.)\}", source)))
+    advice = "it prints their code points. Use LuaLaTeX or XeLaTeX, with a font that has them."
+    return [f"pdflatex has no glyphs for {listed(odd, 5)}, so {advice}"] if odd else []
+
+
+def _graph(figure: Figure) -> str:
+    out, sketch, loads, marks = _Picture(figure.shapes.extent()), figure.sketch, figure.loads, figure.marks
+    node = {key: f"(v{i})" for i, key in enumerate(sketch.ordered(), 1)}
+    for key, handle in node.items():
+        name, color, over = sketch.name(key), loads.color[key], key in loads.overloaded
+        options = ["vertex", color and f"color {color}", over and "overloaded", key in marks.lit and "lit"]
+        options += [key in marks.tracked and "tracked", key == marks.active and "active"]
+        if outside_name(name):
+            options.append(f"label={{{out.styled('weight', 'text=black')}above:{{{_text(name)}}}}}")
+        if color:
+            angle = round(-math.degrees(cmath.phase(figure.shapes.badge_at(key) - sketch.at(key))))
+            options.append(f"label={{{out.styled('remark', 'text=black')}{angle}:{color}}}")
+        if tag := marks.tags.get(key) or (over and f"load {format_weight(loads.load[key])}"):
+            options.append(f"label={{{out.styled('remark', 'fill=white', 'text=black')}below:{{{_text(tag)}}}}}")
+        inside = "" if outside_name(name) else _text(name)
+        out.lines.append(rf"\node{out.styled(*options)} {handle} at {out.at(sketch.at(key))} {{{inside}}};")
+    for pair, line in sorted(figure.shapes.lines.items()):
+        arc = sketch.arcs[pair]
+        kind = out.styled(
+            "undirected" if arc.undirected else "arc", not arc.weight and "zero", loads.guilty(pair) and "cause"
+        )
+        whole = Curve.bent(sketch.at(pair[0]), sketch.at(pair[1]), line.bend)
+        label = f"node{out.styled('weight', _position(figure, pair))} {{{format_weight(arc.weight)}}}"
+        out.lines.append(rf"\draw{kind} {node[pair[0]]} {_way(out, whole, line.bend)} {label} {node[pair[1]]};")
+    return out.source(loads.color.values())
+
+
+def _way(out: _Picture, curve: Curve, bend: float) -> str:
+    if abs(bend) > 0.3:
+        first, second = ((end + 2 * curve.control) / 3 for end in (curve.start, curve.end))
+        return f".. controls {out.at(first)} and {out.at(second)} .."
+    angle = round(math.degrees(math.atan(3.4 * abs(bend))))
+    return f"to[bend {'left' if bend > 0 else 'right'}={angle}]" if angle else "to"
+
+
+def _position(figure: Figure, pair: Pair) -> str:
+    line = figure.shapes.lines[pair]
+    along = min(range(1, 20), key=lambda i: abs(line.curve.at(i / 20) - line.label.center)) / 20
+    return "" if along == 0.5 else f"pos={along:g}"
+
+
+def _tree(figure: TreeFigure) -> str:
+    layout = figure.layout
+    out, colors = _Picture(layout.extent), set()
+    for bag, box in enumerate(layout.boxes):
+        members = []
+        for v in layout.tree.bags[bag]:
+            key = layout.keys[v]
+            color = figure.color.get(key, 0)
+            colors.add(color)
+            style = out.styled("member", color and f"color {color}", key in figure.overloaded and "overloaded")
+            members.append(rf"\node{style} {{{_text(layout.names[v])}{f'$_{{{color}}}$' if color else ''}}};")
+        state = BagState(figure.states[bag]) if figure.states else BagState.WAITING
+        style = out.styled("bag", state and state.name.lower(), bag == figure.current and "current")
+        columns = layout.columns(bag)
+        rows = [r" \next ".join(members[i : i + columns]) + r" \\" for i in range(0, len(members) or 1, columns)]
+        out.lines.append(rf"\node{style} (b{bag + 1}) at {out.at(box.center)} {{{' '.join(rows)}}};")
+    out.lines += [
+        rf"\draw (b{above + 1}) -- (b{bag + 1});" for bag, above in enumerate(layout.tree.parent) if above >= 0
+    ]
+    return out.source(colors)
