@@ -1,9 +1,13 @@
 """Why a graph is hard for one of the dynamic programs, in this graph's numbers."""
 
+from math import log2, log10
+
 from solver.algorithms.indegree import tracked
 from solver.decomposition.tree import Decomposition
 from solver.graph import Graph
 from solver.words import counted, magnitude, vertices
+
+_QUICK_BITS = 13
 
 
 def largest_state(graph: Graph, tree: Decomposition) -> int:
@@ -30,3 +34,20 @@ def why_hard(algorithm: str, graph: Graph, tree: Decomposition, colors: int) -> 
         f"{magnitude(colors**size)} colorings of a bag, and with {counted(graph.bits, 'bit')} of precision each of its "
         f"{vertices(size)} can have up to {magnitude(max(graph.capacity, default=1))} different budgets."
     )
+
+
+def is_surely_quick(algorithm: str, graph: Graph, tree: Decomposition, colors: int) -> bool:
+    """By the worst case for one bag. Most graphs that fail this test are quick all the same."""
+    size = largest_state(graph, tree) if algorithm == "indegree" else tree.width + 1
+    return size * (log2(max(colors, 2)) + (graph.bits if algorithm == "precision" else 0)) <= _QUICK_BITS
+
+
+def worst_case(algorithm: str, graph: Graph, width: int) -> tuple[float, float]:
+    """The paper's bounds on the states and on the time, without their constants, as powers of ten."""
+    n, size = log10(max(1, len(graph))), width + 1
+    colorings = size * log10(max(1, size))
+    if algorithm == "indegree":
+        return n + colorings * graph.max_indegree, n + 2 * colorings * graph.max_indegree
+    budgets = graph.bits * size * log10(2)
+    small, large = sorted([2 * n + colorings + 2 * budgets, 3 * n + 2 * colorings + budgets])
+    return n + colorings + budgets, large + log10(1 + 10 ** (small - large))

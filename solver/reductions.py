@@ -64,10 +64,10 @@ def partition_graph(numbers: Sequence[int]) -> Drawing:
     return drawing
 
 
-def read_split(drawing: Drawing, coloring: Mapping[str, int]) -> tuple[list[int], list[int]] | None:
+def read_split(coloring: Mapping[str, int]) -> tuple[list[int], list[int]] | None:
     """The numbers with the color of A and those with the color of B, if this is a Partition graph in two colors."""
-    found = {name: _NUMBERED.fullmatch(name) for name in drawing.vertices if name not in ("A", "B")}
-    if len(found) != len(drawing.vertices) - 2 or not found or not all(found.values()):
+    found = {name: _NUMBERED.fullmatch(name) for name in coloring if name not in ("A", "B")}
+    if len(found) != len(coloring) - 2 or not found or not all(found.values()):
         return None
     a, b = (
         [int(match[1]) for name, match in found.items() if match and coloring[name] == coloring[hub]] for hub in "AB"

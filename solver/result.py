@@ -23,7 +23,8 @@ class Result:
     lower_by: str  # the method that proved each bound
     upper_by: str
     count: int | None = None
-    states: int = 0
+    states: int = 0  # that a dynamic program or the search visited
+    rows: int = 0  # that a dynamic program stored in its tables
     seconds: float = 0.0
     stopped: str | None = None  # "time", "memory" or "interrupt", if the work ended early
     message: str = ""  # why it did
@@ -58,6 +59,7 @@ def result_of(task: Task, seconds: float = 0.0, stopped: str | None = None, mess
         upper_by=task.upper_by,
         count=task.count,
         states=task.states,
+        rows=task.rows,
         seconds=seconds,
         stopped=stopped,
         message=message,

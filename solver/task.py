@@ -30,7 +30,8 @@ class Task:
     upper_by: str = "definition"
     culprits: Sequence[int] = ()
     count: int | None = None
-    states: int = 0  # table rows stored, or colors tried by a search
+    states: int = 0  # visited: partial colorings, and for Algorithm 2 sums of spends too
+    rows: int = 0  # stored in the tables
 
     def __post_init__(self) -> None:
         self.lower = min(1, len(self.graph))

@@ -16,7 +16,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture
 def application(qapp, tmp_path):
-    made = Application(qapp, QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat))
+    made = Application(qapp, QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat), tmp_path / "data")
     yield made
     for window in list(made.windows):
         window.workspace.document.undo_stack.setClean()

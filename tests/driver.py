@@ -157,7 +157,7 @@ class Driver:
     def open(self, path):
         self.choosing(path)
         self.press("Ctrl+O")
-        self.wait(lambda: not self.window.session.reader.busy)
+        self.wait(lambda: not self.window.session.importer.worker.busy)
 
     def example(self, word):
         self.window.session.open_example(next(path for path in examples() if word in path.stem))

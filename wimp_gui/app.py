@@ -2,12 +2,14 @@
 
 import signal
 import sys
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, QSettings, Qt
+from PySide6.QtCore import QEvent, QObject, QSettings, QStandardPaths, Qt, QTimer
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from wimp_gui import mishaps
 from wimp_gui.model.preferences import Preferences
 from wimp_gui.picture.theme import DARK, LIGHT, Theme
 from wimp_gui.widgets.look import dress, icon
@@ -15,9 +17,10 @@ from wimp_gui.window import Window
 
 
 class Application(QObject):
-    def __init__(self, qt: QApplication, settings: QSettings) -> None:
+    def __init__(self, qt: QApplication, settings: QSettings, data_folder: Path) -> None:
         super().__init__()
         self._qt = qt
+        self.recovery_folder, self.log = data_folder / "recovery", data_folder / "wimp.log"
         self.preferences = Preferences(settings)
         self.windows: list[Window] = []
         self.theme = self._wanted_theme()
@@ -33,10 +36,11 @@ class Application(QObject):
         window.show()
         return window
 
+    def blank_window(self) -> Window:
+        return next((window for window in self.windows if window.session.blank), None) or self.new_window()
+
     def open(self, path: Path) -> None:
-        """In a window that is still blank, or else in a new one."""
-        blank = (w for w in self.windows if not (w.workspace.sketch.vertices or w.session.reader.busy))
-        (next(blank, None) or self.new_window()).session.open(path)
+        self.blank_window().session.open(path)
 
     def forget(self, window: Window) -> None:
         if window in self.windows:
@@ -71,10 +75,14 @@ def run(file: Path | None) -> int:
     qt.setApplicationName("wimp")
     qt.setStyle("Fusion")
     qt.setWindowIcon(icon("wimp"))
-    application = Application(qt, QSettings())
+    folder = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+    application = Application(qt, QSettings(), Path(folder) / "wimp")
+    mishaps.start_log(application.log)
+    sys.excepthook = partial(mishaps.report, application)
     if sys.platform == "darwin":  # a filter sees every event, which is too dear where it is not needed
         qt.installEventFilter(application)
-    application.new_window()
+    window = application.new_window()
+    QTimer.singleShot(0, window, partial(mishaps.offer_recovery, application, window))
     if file:
         application.open(file)
     return qt.exec()

@@ -4,22 +4,28 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QPoint, Qt, QTimer
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
+from solver.errors import InputError
 from wimp_gui.commands import menus
 from wimp_gui.commands.context import CONTEXT_MENUS
 from wimp_gui.commands.table import Actions, Desk
+from wimp_gui.files.clipboard import Clipboard
+from wimp_gui.files.session import Session
+from wimp_gui.model.recovery import Recovery
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.session import Session
 from wimp_gui.widgets.canvas import Canvas
 from wimp_gui.widgets.docks import Docks
 from wimp_gui.widgets.look import button, column
+from wimp_gui.widgets.note_bar import NoteBar
 from wimp_gui.widgets.notice_bar import NoticeBar
 from wimp_gui.widgets.palette_bar import PaletteBar
+from wimp_gui.widgets.projector import Projector
 from wimp_gui.widgets.step_bar import StepBar
 from wimp_gui.widgets.toolbar import Toolbar
 from wimp_gui.widgets.verdict_bar import VerdictBar
+from wimp_gui.widgets.viewport import position
 from wimp_gui.widgets.welcome import Welcome
 
 if TYPE_CHECKING:
@@ -35,23 +41,29 @@ class Window(QMainWindow):
         self._application = application
         workspace = self.workspace = Workspace(application.preferences, self)
         workspace.stage.theme = application.theme
-        self.session = Session(self, workspace)
+        self.session = Session(self, workspace, application.open)
+        self.recovery = Recovery(workspace.document, application.recovery_folder)
+        self.recovery.failed.connect(self._recovery_failed)
         self.canvas = Canvas(workspace)
         self.docks = Docks(self, workspace)
         self.commands = Actions(self, workspace, self.canvas.settle)
-        self.commands.install(
-            menus(Desk(application, self, workspace, self.session, self.canvas, self.docks, self.commands))
-        )
+        self.clipboard = Clipboard(workspace, self.session, self.canvas)
+        self.projector = Projector(self, workspace, self.canvas, self.docks)
+        parts = self.session, self.clipboard, self.canvas, self.docks, self.commands, self.projector
+        self.commands.install(menus(Desk(application, self, workspace, *parts)))
 
         self.toolbar = Toolbar(workspace, self.commands)
         self.verdict_bar = VerdictBar(workspace, self.commands)
+        self.note_bar = NoteBar(workspace, self.commands)
         self.step_bar = StepBar(workspace, self.commands)
         self.palette_bar = PaletteBar(workspace, self.commands)
         self.welcome = Welcome(self.canvas, workspace, self.session.open_example)
         self.addToolBar(self.toolbar)
         self.setCentralWidget(middle := QWidget())
-        parts = self.verdict_bar, self.canvas, NoticeBar(workspace), self.step_bar, self.palette_bar
-        column(middle, *parts, grow=self.canvas)
+        strips = self.verdict_bar, self.note_bar, self.canvas, NoticeBar(workspace), self.step_bar, self.palette_bar
+        column(middle, *strips, grow=self.canvas)
+        self.projector.bars = self.menuBar(), self.toolbar, self.palette_bar
+        self.setAcceptDrops(True)
         self.docks.tree.header.addWidget(button(self.commands["fit-tree"]))
 
         self.docks.on_built = self._offer_menu
@@ -69,12 +81,26 @@ class Window(QMainWindow):
         if not self.session.may_discard():
             event.ignore()
             return
+        self.projector.leave()
         store = self.workspace.preferences.store
         store.setValue("geometry", self.saveGeometry())
         store.setValue("panels", self.docks.state())
-        self.session.reader.close()
+        self.recovery.close()
         self.workspace.close()
         self._application.forget(self)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        at = self.canvas.to_sheet(position(self.canvas.mapFrom(self, event.position())))
+        self.commands.attempt(lambda: self.clipboard.take(event.mimeData(), at))
+
+    def _recovery_failed(self, error: InputError) -> None:
+        """A method of this object, so that Qt brings the signal over from the writing thread."""
+        self.workspace.notices.complain("recovery", error)
 
     def _restore_layout(self) -> None:
         store = self.workspace.preferences.store

@@ -50,6 +50,7 @@ class Program(ABC, Generic[Row]):
         self.graph, self.tree, self.colors = graph, tree, colors
         self.limits, self.observer, self.counting = limits, observer, counting
         self.color = [0] * len(graph)
+        self.visited = 0
         self.tables: list[dict[tuple[int, ...], Row]] = [{} for _ in tree.bags]
         self._scopes: list[Scope | None] = [None] * len(tree.bags)
         self._calls: dict[tuple[int, ...], Call] = {}
@@ -130,6 +131,7 @@ class Program(ABC, Generic[Row]):
                 spend(3 * pick)
                 continue
             color[v] = palette[pick]
+            self.visited += 1
             spent = admit(bag, depth, spent)
             if spent < 0:
                 if observer:
@@ -220,4 +222,5 @@ def _attempt(kind: type[Program[Row]], task: Task, colors: int, counting: bool) 
     try:
         return program, program.solve()
     finally:
-        task.states += sum(map(len, program.tables))
+        task.rows += sum(map(len, program.tables))
+        task.states += program.visited

@@ -118,6 +118,7 @@ class Precision(Program[Row]):
                 for spent, how in spends.items():
                     if not (spent + raised) & guards:
                         sums[spent + need] = how, need
+        self.visited += len(sums)
         if not self.counting:
             sums = self._packing.minimal(sums, self.limits)
         if self.observer:

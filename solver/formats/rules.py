@@ -21,6 +21,8 @@ _DATE = re.compile(
 class NeedsScale(InputError):
     """Weights above 1, which `--scale` would bring into range."""
 
+    largest = Fraction(1)
+
 
 def is_number(text: str | None) -> bool:
     return bool(text) and _number(text) is not None
@@ -147,10 +149,12 @@ def _scaled(
     if scale is None:
         if largest > 1:
             arc, text = next((arc, text) for arc, text in zip(arcs, texts) if values[text] > 1)
-            raise NeedsScale(
+            error = NeedsScale(
                 f"{where(arc.place)}: the weight {quoted(text)} is above 1. Use --scale T to divide all weights by T, "
                 f"or --scale max to divide by the largest, {format_weight(largest)}"
             )
+            error.largest = largest
+            raise error
         return values
     divisor = scale if isinstance(scale, Fraction) else largest or Fraction(1)
     if largest > divisor:

@@ -30,4 +30,4 @@ def run_rounded(task: Task, algorithm: str, bits: int) -> Rounded:
     task.offer(list(up.coloring.values()), f"{up.upper_by}, rounded up")
     task.prove_lower(down.lower, f"{down.lower_by}, rounded down")
     result = result_of(task, up.seconds + down.seconds, up.stopped or down.stopped, up.message or down.message)
-    return Rounded(replace(result, states=up.states + down.states), down, up)
+    return Rounded(replace(result, states=up.states + down.states, rows=up.rows + down.rows), down, up)

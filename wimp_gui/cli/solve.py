@@ -66,7 +66,7 @@ def _bounds_text(task: Task) -> str:
 
 
 def _as_json(result: Result, counting: bool) -> dict[str, object]:
-    keys = ("status", "lower", "upper", "coloring", "lower_by", "upper_by", "states", "stopped")
+    keys = ("status", "lower", "upper", "coloring", "lower_by", "upper_by", "states", "rows", "stopped")
     answer = {key: getattr(result, key) for key in keys}
     if counting:
         count = result.count

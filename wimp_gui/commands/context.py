@@ -13,13 +13,27 @@ _LINE_UP: Names = ["align-row", "align-column", "distribute-across", "distribute
 
 def _on_selection(selection: Selection) -> Names:
     if not selection:
-        return ["add-vertex", "select-all", None, "layout-force", "fit", None, "clear-colors"]
-    return ["rename", "add-arc", None, *_COLORS, None, *_ARCS, None, *_LINE_UP, None, "delete"]
+        return ["add-vertex", "paste", "select-all", None, "layout-force", "fit", None, "clear-colors", "copy-picture"]
+    return [
+        "rename",
+        "add-arc",
+        None,
+        *_COLORS,
+        None,
+        *_ARCS,
+        None,
+        *_LINE_UP,
+        None,
+        "cut",
+        "copy",
+        "duplicate",
+        "delete",
+    ]
 
 
 CONTEXT_MENUS: dict[str, Callable[[Selection], Names]] = {
     "canvas": _on_selection,
     "vertices": _on_selection,
     "arcs": _on_selection,
-    "tree": lambda _: ["fit-tree"],
+    "tree": lambda _: ["root", "load-tree", "own-tree", None, "fit-tree", "export-tree", "copy-tree-picture"],
 }

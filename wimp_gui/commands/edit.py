@@ -4,14 +4,10 @@ import itertools
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QKeySequence
-
 from wimp_gui.commands.table import Command, Desk, Menu
 from wimp_gui.model import edits
 from wimp_gui.picture.geometry import RIM
 from wimp_gui.picture.sketch import Pair, Patch, Sketch
-
-Standard = QKeySequence.StandardKey
 
 
 def menu(desk: Desk) -> Menu:
@@ -40,6 +36,10 @@ def menu(desk: Desk) -> Menu:
                 undo.canRedo,
             ),
             None,
+            Command("cut", "Cu&t", desk.clipboard.cut, ["Ctrl+X"], enabled=lambda: selection),
+            Command("copy", "Cop&y", desk.clipboard.copy, ["Ctrl+C"], enabled=lambda: selection),
+            Command("paste", "&Paste", desk.clipboard.paste, ["Ctrl+V"]),
+            Command("duplicate", "Dup&licate", desk.clipboard.duplicate, ["Ctrl+D"], enabled=lambda: selection),
             Command("delete", "&Delete", delete, ["Del", "Backspace"], enabled=lambda: selection),
             _select_menu(desk),
             None,

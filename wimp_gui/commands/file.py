@@ -3,16 +3,19 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from wimp_gui.commands.table import Command, Desk, Menu
-
-Standard = QKeySequence.StandardKey
+from wimp_gui.files.exports import Exports
 
 
 def menu(desk: Desk) -> Menu:
     session, preferences = desk.session, desk.workspace.preferences
+
+    exports = Exports(desk.window, desk.workspace, session)
+
+    def drawn() -> object:
+        return desk.workspace.sketch.vertices
 
     def recent(target: QMenu) -> None:
         for path in preferences.recent:
@@ -30,6 +33,35 @@ def menu(desk: Desk) -> Menu:
             None,
             Command("save", "&Save", session.save, ["Ctrl+S"], "save"),
             Command("save-as", "Save &As…", session.save_as, ["Ctrl+Shift+S"]),
+            None,
+            Command("export-graph", "Export &Graph…", exports.graph, enabled=drawn),
+            Command("export-figure", "&Export Figure…", partial(exports.figure, False), ["Ctrl+E"], enabled=drawn),
+            Command("export-tree", "Export &Decomposition…", partial(exports.figure, True), enabled=drawn),
+            Menu(
+                "Copy as &Figure",
+                [
+                    Command(
+                        "copy-picture",
+                        "Copy &Graph as Picture",
+                        partial(exports.copy, False, False),
+                        ["Ctrl+Shift+C"],
+                        enabled=drawn,
+                    ),
+                    Command("copy-tikz", "Copy Graph as &TikZ", partial(exports.copy, False, True), enabled=drawn),
+                    Command(
+                        "copy-tree-picture",
+                        "Copy &Decomposition as Picture",
+                        partial(exports.copy, True, False),
+                        enabled=drawn,
+                    ),
+                    Command(
+                        "copy-tree-tikz",
+                        "Copy Decomposition as Tik&Z",
+                        partial(exports.copy, True, True),
+                        enabled=drawn,
+                    ),
+                ],
+            ),
             None,
             Command("close", "&Close Window", desk.window.close, ["Ctrl+W"]),
             Command("quit", "&Quit", desk.application.close_all, ["Ctrl+Q"]),

@@ -2,22 +2,23 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from solver.errors import InputError
+from wimp_gui.files.clipboard import Clipboard
+from wimp_gui.files.session import Session
 from wimp_gui.model.workspace import Workspace
+from wimp_gui.widgets.canvas import Canvas
+from wimp_gui.widgets.docks import PANELS, Docks
 from wimp_gui.widgets.look import icon
+from wimp_gui.widgets.projector import Projector
 
 if TYPE_CHECKING:
     from wimp_gui.app import Application
-    from wimp_gui.session import Session
-    from wimp_gui.widgets.canvas import Canvas
-    from wimp_gui.widgets.docks import Docks
-
-Keys = str | QKeySequence.StandardKey
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Command:
     name: str
     text: str | Callable[[], str]
     run: Callable[[], object]  # may raise InputError, which is shown
-    keys: Sequence[Keys] = ()
+    keys: Sequence[str] = ()
     icon: str = ""
     enabled: Callable[[], object] | None = None
     checked: Callable[[], bool] | None = None
@@ -45,10 +46,17 @@ class Desk:
     application: "Application"
     window: QMainWindow
     workspace: Workspace
-    session: "Session"
-    canvas: "Canvas"
-    docks: "Docks"
+    session: Session
+    clipboard: Clipboard
+    canvas: Canvas
+    docks: Docks
     actions: "Actions"
+    projector: Projector
+
+    def panel_command(self, panel_name: str, name: str, keys: Sequence[str] = ()) -> Command:
+        panel = next(panel for panel in PANELS if panel.name == panel_name)
+        toggle, allowed = partial(self.docks.toggle, panel.name), partial(self.docks.allowed, panel)
+        return Command(name, panel.title, toggle, keys, enabled=allowed)
 
 
 class Actions:
@@ -111,12 +119,7 @@ class Actions:
         action = QAction(text, self._window, checkable=command.checked is not None)
         action.setObjectName(command.name)
         action.setIconVisibleInMenu(command.checked is None)
-        bound = [
-            each
-            for keys in command.keys
-            for each in ([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
-        ]
-        action.setShortcuts(list({each.toString(): each for each in bound}.values()))
+        action.setShortcuts([QKeySequence(keys) for keys in command.keys])
         keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         action.setToolTip(text.replace("&", "").rstrip("…") + (f" ({keys})" if keys else ""))
         action.triggered.connect(lambda: self._run(command))
@@ -125,10 +128,13 @@ class Actions:
         return action
 
     def _run(self, command: Command) -> None:
+        self.attempt(lambda: (command.enabled is None or command.enabled()) and command.run())
+
+    def attempt(self, act: Callable[[], object]) -> None:
+        """Do something for the user, and show why not if it is refused."""
         self._settle()
         try:
-            if command.enabled is None or command.enabled():
-                command.run()
+            act()
         except InputError as error:
             self._workspace.notices.complain("tool", error)
         self.refresh()

@@ -9,8 +9,18 @@ from wimp_gui.widgets.docks import PANELS
 def menu(desk: Desk) -> Menu:
     canvas, docks, preferences = desk.canvas, desk.docks, desk.workspace.preferences
 
-    def toggle_fading() -> None:
-        preferences.fade_light = not preferences.fade_light
+    workspace = desk.workspace
+
+    def switch(name: str, text: str, setting: str) -> Command:
+        def toggle() -> None:
+            setattr(preferences, setting, not getattr(preferences, setting))
+
+        return Command(name, text, toggle, checked=lambda: getattr(preferences, setting))
+
+    def on_stage(name: str, text: str, keys: list[str]) -> Command:
+        return Command(
+            f"clicker-{name}", text, lambda: desk.actions[name].trigger(), keys, enabled=lambda: workspace.projecting
+        )
 
     def theme(name: str) -> Command:
         choose = partial(setattr, preferences, "theme", name)
@@ -23,20 +33,42 @@ def menu(desk: Desk) -> Menu:
             Command("zoom-out", "Zoom &Out", partial(canvas.zoom_by, 0.8), ["Ctrl+-", "-"], "zoom-out"),
             Command("fit", "&Fit the Graph", canvas.fit, ["F", "Ctrl+0"], "fit"),
             Command("fit-tree", "Fit the &Decomposition", docks.tree.view.show_all, ["Shift+F"], "fit"),
-            Command("fade", "Fade &Light Arcs", toggle_fading, checked=lambda: preferences.fade_light),
+            switch("fade", "Fade &Light Arcs", "fade_light"),
+            switch("show-note", "Show the &Note", "show_note"),
             Menu("&Theme", [theme("system"), theme("light"), theme("dark")]),
             None,
             Command("focus-canvas", "&Canvas", canvas.setFocus, ["Ctrl+1"]),
             *(
-                Command(
-                    f"panel-{panel.name}",
-                    panel.title,
-                    partial(docks.focus, panel.name),
-                    [f"Ctrl+{number}"],
-                    enabled=partial(docks.allowed, panel),
-                )
+                desk.panel_command(panel.name, f"panel-{panel.name}", [f"Ctrl+{number}"][: number < 10])
                 for number, panel in enumerate(PANELS, 2)
             ),
-            Command("reset-layout", "&Reset the Window Layout", docks.reset),
+            Command(
+                "close-panels", "Close the E&xtra Panels", docks.close_extras, enabled=lambda: not workspace.projecting
+            ),
+            Command("reset-layout", "&Reset the Window Layout", docks.reset, enabled=lambda: not workspace.projecting),
+            None,
+            Command(
+                "projector",
+                "&Projector Mode",
+                desk.projector.toggle,
+                ["F11"],
+                "projector",
+                None,
+                lambda: workspace.projecting,
+            ),
+            Menu(
+                "At the Pro&jector",
+                [
+                    on_stage("step", "Step", ["Right", "Down", "PgDown"]),
+                    on_stage("back", "Step Back", ["Left", "Up", "PgUp"]),
+                    Command(
+                        "leave-projector",
+                        "Leave Projector Mode",
+                        desk.projector.leave,
+                        ["Esc"],
+                        enabled=lambda: workspace.projecting,
+                    ),
+                ],
+            ),
         ],
     )

@@ -6,10 +6,11 @@ from solver.decomposition.tree import Decomposition
 from solver.errors import InputError
 from solver.result import Result
 from wimp_gui.model.document import Document
-from wimp_gui.work import jobs
+from wimp_gui.work import questions
 from wimp_gui.work.worker import Worker, WorkerError
 
 _ARCS_PER_MILLISECOND_WAITED = 40  # a large graph is not copied for the solver until its edits pause
+_SECONDS = 30
 
 
 class Analysis(QObject):
@@ -25,9 +26,9 @@ class Analysis(QObject):
         self.worker = Worker(self)
         self.tree: Decomposition | None = None
         self.least_width = 0  # a proved lower bound on the treewidth
-        self.lower = 0
+        self.lower, self.lower_by = 0, ""
         self.best: Result | None = None  # holds the best coloring
-        self._tree_chosen = False
+        self.tree_chosen = False
         self._retried = False
         self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._start)
@@ -40,21 +41,32 @@ class Analysis(QObject):
     def chi(self) -> int | None:
         return self.lower if self.best and self.best.upper == self.lower else None
 
+    @property
+    def settled(self) -> bool:
+        return (
+            self.chi is not None and self.tree is not None and (self.tree_chosen or self.tree.width <= self.least_width)
+        )
+
+    def persist(self) -> None:
+        self._start(None)
+        self.changed.emit()
+
     def restart(self) -> None:
         self.worker.cancel()
         self.tree, self.least_width, self.lower, self.best = None, 0, 0, None
-        self._tree_chosen = self._retried = False
+        self.tree_chosen = self._retried = False
         self._soon.start(len(self._document.sketch.arcs) // _ARCS_PER_MILLISECOND_WAITED)
         self.changed.emit()
 
     def choose_tree(self, tree: Decomposition) -> None:
         """The user's own decomposition, or root, which holds until the graph changes."""
-        self.tree, self._tree_chosen = tree, True
+        self.tree, self.tree_chosen = tree, True
         self.tree_changed.emit()
         self.changed.emit()
 
     def learn(self, result: Result) -> None:
-        self.lower = max(self.lower, result.lower)
+        if result.lower > self.lower:
+            self.lower, self.lower_by = result.lower, result.lower_by
         if len(result.coloring) == len(self._document.sketch.vertices):
             if self.best is None or (result.upper, -result.lower) < (self.best.upper, -self.best.lower):
                 self.best = result
@@ -64,19 +76,25 @@ class Analysis(QObject):
         self._soon.stop()
         self.worker.close()
 
-    def _start(self) -> None:
+    def _start(self, seconds: float | None = _SECONDS) -> None:
         graph = self._document.snapshot().graph
         self.worker.submit(
-            jobs.analyze, graph, on_news=self._receive, on_done=lambda _: self.changed.emit(), on_error=self._fail
+            questions.analyze,
+            graph,
+            seconds,
+            on_news=self._receive,
+            on_done=lambda _: self.changed.emit(),
+            on_error=self._fail,
         )
 
-    def _receive(self, news: jobs.Tree | Result) -> None:
+    def _receive(self, news: questions.Tree | Result) -> None:
         if isinstance(news, Result):
             self.learn(news)
             return
         self.least_width = max(self.least_width, news.lower)
-        if self.tree is None or (not self._tree_chosen and news.decomposition.width < self.tree.width):
-            self.tree = news.decomposition
+        found = news.decomposition
+        if found and (self.tree is None or (not self.tree_chosen and found.width < self.tree.width)):
+            self.tree = found
             self.tree_changed.emit()
         self.changed.emit()
 

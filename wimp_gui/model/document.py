@@ -53,6 +53,7 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         self.undo_stack.cleanChanged.connect(self.status_changed)
         self.path: Path | None = None  # where Save writes: always a .wimp file
+        self.on_disk = b""  # a digest of that file, as it was last read or written
         self.name = "Untitled"
         self.revision = 0
         self._snapshot: Snapshot | None = None
@@ -61,8 +62,15 @@ class Document(QObject):
     def modified(self) -> bool:
         return not self.undo_stack.isClean()
 
-    def replace(self, drawing: Drawing, name: str = "Untitled", path: Path | None = None, saved: bool = True) -> None:
-        self.sketch, self.name, self.path = Sketch(drawing), name, path
+    def replace(
+        self,
+        drawing: Drawing,
+        name: str = "Untitled",
+        path: Path | None = None,
+        on_disk: bytes = b"",
+        saved: bool = True,
+    ) -> None:
+        self.sketch, self.name, self.path, self.on_disk = Sketch(drawing), name, path, on_disk
         self.revision += 1
         self.replaced.emit()
         self.undo_stack.clear()
@@ -70,8 +78,8 @@ class Document(QObject):
             self.undo_stack.resetClean()
         self.status_changed.emit()
 
-    def mark_saved(self, path: Path) -> None:
-        self.path, self.name = path, path.name
+    def mark_saved(self, path: Path, on_disk: bytes) -> None:
+        self.path, self.name, self.on_disk = path, path.name, on_disk
         self.undo_stack.setClean()
         self.status_changed.emit()
 

@@ -25,6 +25,7 @@ class History:
         self.frames: list[Frame] = []
         self.dropped = 0  # frames forgotten at the start
         self.bounds: list[tuple[int, float, Bound]] = []
+        self.clashes: list[tuple[int, int]] = []  # at most one for each edge
         self._tables: dict[tuple[int, int], dict[tuple[int, ...], TableRow]] = {}
 
     @property
@@ -35,6 +36,7 @@ class History:
         """Returns how many old frames had to go."""
         self.frames += batch.frames
         self.bounds += batch.bounds
+        self.clashes += batch.clashes
         for number, attempt, step in batch.table_events:
             table = self._tables.setdefault((attempt, step.bag), {})
             if isinstance(step, Store):

@@ -12,6 +12,8 @@ from wimp_gui.picture.geometry import shortened
 
 
 def sentence(step: steps.Step, color: Sequence[int], graph: Graph, bags: Sequence[Sequence[int]]) -> str:
+    """`bags` is empty for an algorithm that has none."""
+
     def name(v: int) -> str:
         return shortened(graph.names[v], 20)
 
@@ -20,6 +22,8 @@ def sentence(step: steps.Step, color: Sequence[int], graph: Graph, bags: Sequenc
 
     bag = f"bag {step.bag + 1}"
     match step:
+        case steps.Attempt(colors=colors) if colors >= len(graph) > 2 and not bags:
+            return "First find any valid coloring, with as many colors as it takes."
         case steps.Attempt(colors=colors):
             return f"{'Does' if colors == 1 else 'Do'} {counted(colors, 'color')} suffice?"
         case steps.Enter():
@@ -55,6 +59,8 @@ def sentence(step: steps.Step, color: Sequence[int], graph: Graph, bags: Sequenc
                 f"{name(v)} had {counted(had, 'neighbor')} of its color, and moves to color {color[v]}, "
                 f"where it has {has}: {counted(clashes, 'same-colored edge')} left."
             )
+        case steps.Bound(side="lower", lower=lower, method="clique"):
+            return f"There are {lower} vertices joined pairwise by arcs of weight 1, so χw ≥ {lower}."
         case steps.Bound(side="lower", lower=lower):
             return f"{counted(lower - 1, 'color')} {'does' if lower == 2 else 'do'} not suffice, so χw ≥ {lower}."
         case steps.Bound(upper=upper):

@@ -35,6 +35,7 @@ class Preferences(QObject):
     theme = _Setting("system")
     snap = _Setting(False)
     fade_light = _Setting(False)
+    show_note = _Setting(True)
     memory_mb = _Setting(DEFAULT_MEMORY_MB)
     recent = _Setting[list[str]]([])
 

@@ -53,7 +53,9 @@ class Stage(QObject):
         if self.frame and self._playback.run:
             marks = _marks_of(self._playback.run, self.frame)
         bag = self.chosen_bag if self.pointed_bag is None else self.pointed_bag
-        if self.layout and bag is not None:
+        if self.preview is not None and self.pointed_bag is None:
+            marks = Marks(lit=self.spotlight)
+        elif self.layout and bag is not None and not (self.frame and self.frame.step.bag == bag):
             marks = Marks(lit=self.layout.keys_in(bag))
         marks = replace(marks, selected=self._selection.vertices, selected_lines=self._selection.lines)
         return Figure(self._document.sketch, self.loads, self.shapes, marks)

@@ -35,8 +35,9 @@ class Workspace(QObject):
         self.analysis = Analysis(self.document)
         self.playback = Playback(self)
         self.stage = Stage(self.document, self.selection, self.analysis, self.playback)
-        self.runner = Runner(self.document, self.analysis, self.playback, self.notices, preferences)
-        self.errands = Worker(self)  # for questions about the graph; an edit withdraws them
+        self.runner = Runner(self.document, self.analysis, self.playback, self.notices, preferences, self.ask)
+        self._workers: list[Worker] = []
+        self.errands = self.hire()  # for questions about the graph; an edit withdraws them
         self.last_weight = Fraction(1, 2)
         self.draws_edges = False
         self.projecting = False
@@ -47,6 +48,8 @@ class Workspace(QObject):
         self.document.changed.connect(self._follow)
         self.document.replaced.connect(self._start_over)
         self.selection.changed.connect(self.stage.remark)
+        self.runner.starting.connect(self.withdraw)
+        self.runner.wants_default.connect(self.paint_best)
         self.analysis.tree_changed.connect(self.stage.follow_tree)
         self.playback.changed.connect(self.stage.follow_playback)
         self.analysis.failed.connect(partial(self.notices.complain, "worker"))
@@ -57,6 +60,7 @@ class Workspace(QObject):
             self.analysis.changed,
             self.playback.changed,
             self.runner.changed,
+            self.notices.changed,
             self.stage.recolored,
             self.stage.marked,
             preferences.changed,
@@ -71,11 +75,24 @@ class Workspace(QObject):
     def practicing(self) -> bool:
         return self.sketch.about.practice
 
+    @property
+    def solved(self) -> bool:
+        return all(vertex.color for vertex in self.sketch.vertices.values())
+
+    def hire(self) -> Worker:
+        """A worker that ends with the window. Its process starts with its first job."""
+        self._workers.append(Worker(self))
+        return self._workers[-1]
+
     def paint(self, text: str, coloring: Mapping[str, int]) -> None:
         """Give the document a coloring that the solver found."""
         self.runner.stop()
         self.withdraw()
         self.document.edit(text, edits.paint(self.sketch, {self.sketch.key_of[v]: c for v, c in coloring.items()}))
+
+    def paint_best(self) -> None:
+        if self.analysis.best:
+            self.paint("Color by the default solver", self.analysis.best.coloring)
 
     def ask(self, doing: str, job: Callable[..., Any], *arguments: Any, on_done: Callable[[Any], None]) -> None:
         """Have a question about the graph answered in the background. If that takes a while, say what is going on."""
@@ -110,7 +127,8 @@ class Workspace(QObject):
         self.playback.stop()
         self.playback.worker.close()
         self.analysis.close()
-        self.errands.close()
+        for worker in self._workers:
+            worker.close()
 
     @contextmanager
     def _catching_up(self) -> Iterator[None]:

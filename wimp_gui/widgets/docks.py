@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
+from solver.algorithms import ALGORITHMS
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import having
 from wimp_gui.widgets.tree_panel import TreePanel
@@ -25,10 +26,24 @@ class Panel:
     gives_away: bool = False  # the answer, so that practice hides it
 
 
+def _running(workspace: Workspace) -> bool:
+    return workspace.playback.run is not None
+
+
+def _running_on_tree(workspace: Workspace) -> bool:
+    return _running(workspace) and ALGORITHMS[workspace.runner.algorithm].on_tree
+
+
 PANELS = (
     Panel("tree", "Tree Decomposition", "tree_panel.TreePanel", at_start=True),
     Panel("vertices", "Vertices", "tables.VertexTable", at_start=True),
     Panel("arcs", "Arcs", "tables.ArcTable", at_start=True),
+    Panel("code", "Code", "panels.code.CodePanel", _running, gives_away=True),
+    Panel("table", "Table", "panels.bag_table.BagTable", _running_on_tree, gives_away=True),
+    Panel("plots", "Plots", "panels.plots.Plots", _running, gives_away=True),
+    Panel("bounds", "Bounds", "panels.bounds.BoundsPanel", gives_away=True),
+    Panel("precision", "Precision", "panels.precision.PrecisionPanel", gives_away=True),
+    Panel("compare", "Compare", "panels.compare.ComparePanel", gives_away=True),
 )
 
 
@@ -37,6 +52,10 @@ class Docks:
         self._window, self._workspace = window, workspace
         self._docks: dict[str, QDockWidget] = {}
         self._relevant: set[str] = set()
+        self._in_front: set[str] = set()
+        self._building = QTimer(window, singleShot=True, interval=0)
+        self._building.timeout.connect(self._build_those_in_front)
+        self._during_runs = "code"  # the panel that comes to the front: the one last looked at
         self.on_built: Callable[[str, QWidget], None] = lambda name, widget: None
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
         for panel in PANELS:
@@ -51,7 +70,7 @@ class Docks:
     def widget(self, name: str) -> QWidget:
         dock = self._docks[name]
         if dock.widget() is None:
-            module, _, kind = next(panel.widget for panel in PANELS if panel.name == name).partition(".")
+            module, _, kind = next(panel.widget for panel in PANELS if panel.name == name).rpartition(".")
             dock.setWidget(getattr(import_module(f"wimp_gui.widgets.{module}"), kind)(self._workspace))
             self.on_built(name, dock.widget())
         return dock.widget()
@@ -64,9 +83,22 @@ class Docks:
         self._docks[name].show()
         self._docks[name].raise_()
 
-    def focus(self, name: str) -> None:
-        self.show(name)
-        self.widget(name).setFocus()
+    def is_open(self, name: str) -> bool:
+        return not self._docks[name].isHidden()
+
+    def toggle(self, name: str) -> None:
+        """Bring a panel to the front with the focus in it; or close it, if that is how it is already."""
+        focused = self._window.focusWidget()
+        if name in self._in_front and self.is_open(name) and focused and self._docks[name].isAncestorOf(focused):
+            self._docks[name].hide()
+        else:
+            self.show(name)
+            self.widget(name).setFocus()
+
+    def close_extras(self) -> None:
+        for panel in PANELS:
+            if not panel.at_start:
+                self._docks[panel.name].hide()
 
     def show_only_tree(self) -> None:
         for name, dock in self._docks.items():
@@ -102,17 +134,25 @@ class Docks:
 
     def _shown(self, name: str, visible: bool) -> None:
         if visible:
+            self._in_front.add(name)
+            self._building.start()
+        else:
+            self._in_front.discard(name)
+
+    def _build_those_in_front(self) -> None:
+        """Later, since a new tab is shown for a moment before it falls behind the others."""
+        for name in sorted(self._in_front):
             self.widget(name)
 
     def _follow(self) -> None:
         if self._workspace.projecting:
             return
-        for panel in reversed(PANELS):
-            dock = self._docks[panel.name]
-            if panel.relevant and panel.relevant(self._workspace) != (panel.name in self._relevant):
-                self._relevant ^= {panel.name}
-                dock.setVisible(panel.name in self._relevant)
-                if panel.name in self._relevant and panel is next(other for other in PANELS if other.relevant):
-                    self.show(panel.name)
-            if not self.allowed(panel):
-                dock.hide()
+        before, self._relevant = self._relevant, {p.name for p in PANELS if p.relevant and p.relevant(self._workspace)}
+        self._during_runs = min(before & self._in_front, default=self._during_runs)
+        for panel in PANELS:
+            if panel.name in before ^ self._relevant or not self.allowed(panel):
+                self._docks[panel.name].setVisible(panel.name in self._relevant and self.allowed(panel))
+        if self._relevant and not before:
+            self.show(self._during_runs if self._during_runs in self._relevant else "code")
+        elif before & {self._during_runs} and not self._relevant:
+            self._docks["vertices"].raise_()

@@ -2,7 +2,7 @@
 
 import html
 from functools import cache
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPalette, QPixmap
@@ -13,6 +13,13 @@ from wimp_gui.assets import RESOURCES
 from wimp_gui.picture.theme import Theme
 
 W = TypeVar("W", bound=QWidget)
+
+
+class Buttons(Protocol):
+    """The window's commands, by name."""
+
+    def __getitem__(self, name: str) -> QAction: ...
+
 
 _STYLE = """
 QToolBar {{ border: none; border-bottom: 1px solid {border}; padding: 3px 6px; spacing: 3px; background: {window}; }}
@@ -25,7 +32,7 @@ QToolButton[framed="true"]:hover, QToolButton[framed="true"]:focus {{ border-col
 QToolButton::menu-indicator {{ image: none; }}
 QMainWindow::separator {{ background: {border}; width: 1px; height: 1px; }}
 QDockWidget::title {{ background: {window}; padding: 6px 8px; }}
-QTableView, QListView {{ border: none; }}
+QTableView, QListView, QTreeView {{ border: none; }}
 QHeaderView::section {{ background: {window}; color: {muted}; border: none; padding: 4px 6px; }}
 QLabel[mood="muted"] {{ color: {muted}; }}
 QLabel[mood="good"], QLabel[mood="bad"], QLabel[mood="plain"] {{ border-radius: 8px; padding: 5px 12px; }}

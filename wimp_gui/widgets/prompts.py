@@ -54,6 +54,15 @@ class Prompts:
 
         self._ask("Color number", "", sketch.at(keys[0]), take)
 
+    def number(self, question: str, least: int, use: Callable[[int], None]) -> None:
+        def take(text: str) -> None:
+            text = text.strip()
+            if not (text.isascii() and text.isdigit() and len(text) < 7 and int(text) >= least):
+                raise InputError(f"{quoted(text)} is not a whole number from {least} to 999,999")
+            use(int(text))
+
+        self._ask(question, "", self._canvas.center, take)
+
     def target(self, source: int) -> None:
         def take(text: str) -> None:
             if (key := self._named(text)) == source:

@@ -3,16 +3,17 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QSlider, QWidget
 
-from wimp_gui.commands.table import Actions
+from solver.algorithms import ALGORITHMS
 from wimp_gui.model.narration import conclusion, sentence
+from wimp_gui.model.verdict import verdict
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import button, column, label, row, set_scale
+from wimp_gui.widgets.look import Buttons, button, column, label, row, set_scale
 
 _JUMPS = {"next-bag": "Bag", "next-rejection": "Rejection", "next-colors": "Colors"}
 
 
 class StepBar(QFrame):
-    def __init__(self, workspace: Workspace, actions: Actions) -> None:
+    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
         super().__init__()
         self.hide()
         self._workspace = workspace
@@ -44,16 +45,20 @@ class StepBar(QFrame):
             self._controls.setVisible(not self._large)
         self.setVisible(playback.run is not None or workspace.projecting)
         run, frame = playback.run, playback.frame
+        if run is None and not workspace.projecting:
+            return
         if run is None or frame is None:
             idle = "" if workspace.practicing else "→ or Page Down steps, F5 runs. "
             ended = conclusion(run.result, workspace.runner.colors) if run and run.result else "Starting…"
-            self.sentence.setText(ended if run else f"{idle}Esc leaves projector mode.")
+            state = verdict(workspace.stage.loads, workspace.analysis)[0]
+            self.sentence.setText(ended if run else f"{state}.\n{idle}Esc leaves projector mode.")
             self.limits.hide()
             return
         if playback.at_end and run.result:
             self.sentence.setText(conclusion(run.result, workspace.runner.colors))
         else:
-            self.sentence.setText(sentence(frame.step, frame.coloring(), run.snapshot.graph, run.tree.bags))
+            bags = run.tree.bags if ALGORITHMS[run.algorithm].on_tree else []
+            self.sentence.setText(sentence(frame.step, frame.coloring(), run.snapshot.graph, bags))
         history = run.history
         self.timeline.blockSignals(True)
         self.timeline.setMaximum(len(history.frames) - 1)

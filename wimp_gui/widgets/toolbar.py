@@ -6,14 +6,13 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QSlider, QSpinBox, QToolBar, QToolButton, QWidget
 
 from solver.algorithms import PLAYABLE
-from wimp_gui.commands.table import Actions
 from wimp_gui.model.playback import SPEEDS
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import as_tip, having, label
+from wimp_gui.widgets.look import Buttons, as_tip, having, label
 
 
 class Toolbar(QToolBar):
-    def __init__(self, workspace: Workspace, actions: Actions) -> None:
+    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
         super().__init__("Toolbar")
         having(self, movable=False, iconSize=QSize(20, 20), objectName="toolbar")
         self._workspace, self._actions = workspace, actions
@@ -45,6 +44,8 @@ class Toolbar(QToolBar):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(gap)
+        self._add("gallery", "practice", "projector")
+        self._name("gallery", "practice")
 
         self._refresh()
         self.algorithm.activated.connect(self._choose)

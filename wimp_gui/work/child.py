@@ -57,7 +57,7 @@ def main() -> None:
     output, sys.stdout = sys.stdout.buffer, sys.stderr
     jobs: queue.SimpleQueue[tuple[Channel, Any, Any]] = queue.SimpleQueue()
     threading.Thread(target=_receive, args=(jobs, output), daemon=True).start()
-    import wimp_gui.work.jobs  # noqa: F401  (so that the first job need not wait for it)
+    from wimp_gui.work import jobs as _, questions  # noqa: F401, I001  (so that the first job need not wait for them)
 
     while True:
         channel, job, arguments = jobs.get()

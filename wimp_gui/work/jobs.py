@@ -1,37 +1,27 @@
-"""What the child processes are asked to do. Each job takes its channel first."""
+"""Jobs that play an algorithm or make a drawing. Each takes its channel first."""
 
 import hashlib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from solver import layout
-from solver.algorithms import DEFAULT
-from solver.decomposition.heuristics import quick_decomposition
+from solver import generators, layout
 from solver.decomposition.tree import Decomposition
 from solver.drawing import Drawing
 from solver.errors import InputError
 from solver.files import read_bytes
 from solver.formats import Imported, read_data
 from solver.formats.draft import ReadOptions
+from solver.formats.tree_files import read_tree
 from solver.graph import Graph
 from solver.result import Result, run_task
 from solver.task import Task
+from wimp_gui.picture.legible import placed, spread
 from wimp_gui.picture.sketch import check_window_size
 from wimp_gui.work.recorder import Recorder, Request
 
 if TYPE_CHECKING:
     from wimp_gui.work.child import Channel
-
-
-class Tree(NamedTuple):
-    decomposition: Decomposition
-    lower: int  # a proved lower bound on the treewidth
-
-
-def analyze(channel: "Channel", graph: Graph) -> None:
-    tree = quick_decomposition(graph, channel.limits()).centered()
-    channel.tell(Tree(tree, min(tree.width, 1)))
-    channel.tell(run_task(Task(graph, channel.limits(5), decomposition=tree), DEFAULT))
 
 
 def play(
@@ -52,16 +42,31 @@ class Found(NamedTuple):
     digest: bytes
 
 
-def read(channel: "Channel", path: Path, options: ReadOptions | None) -> Found:
+def read(channel: "Channel", source: Path | str, options: ReadOptions | None) -> Found:
+    """A file, or pasted text."""
     try:
-        data = read_bytes(path)
-        imported = read_data(data, path.suffix, options)
+        data = read_bytes(source) if isinstance(source, Path) else source.encode("utf-8", "replace")
+        imported = read_data(data, source.suffix if isinstance(source, Path) else "", options)
         check_window_size(len(imported.drawing.vertices), len(imported.drawing.arcs))
     except InputError as error:
-        raise type(error)(f"{path}: {error}") from None
-    imported.drawing = layout.complete(imported.drawing)
+        error.args = (f"{source}: {error}",) if isinstance(source, Path) else error.args
+        raise
+    imported.drawing = placed(imported.drawing if imported.format == "wimp" else layout.roomy(imported.drawing))
     return Found(imported, hashlib.sha256(data).digest())
 
 
+def decomposition(channel: "Channel", path: Path, graph: Graph) -> Decomposition:
+    return read_tree(path, graph)
+
+
+def generate(channel: "Channel", family: str, texts: Mapping[str, str], seed: int) -> Drawing:
+    drawing = generators.generate(family, texts, seed)
+    check_window_size(len(drawing.vertices), len(drawing.arcs))
+    return placed(drawing, always_spread=True)
+
+
 def lay_out(channel: "Channel", drawing: Drawing, name: str) -> list[complex]:
-    return layout.LAYOUTS[name](drawing)
+    straight = Drawing(drawing.vertices, {pair: arc._replace(bend=None) for pair, arc in drawing.arcs.items()})
+    return [
+        vertex.at or 0 for vertex in spread(layout.arranged(straight, layout.LAYOUTS[name](drawing))).vertices.values()
+    ]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from solver.decomposition.tree import Decomposition
-from solver.steps import Attempt, Bound, DeadEnd, Distribute, Enter, Reject, Reuse, Spend, Step, Store, Try
+from solver.steps import Attempt, Bound, DeadEnd, Distribute, Enter, Move, Reject, Reuse, Spend, Start, Step, Store, Try
 from wimp_gui.picture.tree_figure import BagState
 
 MOST_ROWS_OF_A_BAG = 200
@@ -50,12 +50,15 @@ class Batch:
     frames: list[Frame] = field(default_factory=list)
     table_events: list[tuple[int, int, Store | Reuse]] = field(default_factory=list)  # number, attempt, step
     bounds: list[tuple[int, float, Bound]] = field(default_factory=list)  # number, seconds, step
+    clashes: list[tuple[int, int]] = field(default_factory=list)  # number, same-colored edges
     arrived: bool = False  # the last frame is the landmark
 
 
 def is_landmark(until: str, step: Step, previous: Step | None) -> bool:
     if until == "bag":
         return step.bag >= 0 and (previous is None or previous.bag != step.bag)
+    if until == "rejection" and isinstance(step, Distribute):
+        return not step.after
     return isinstance(step, {"rejection": (Reject, DeadEnd), "colors": (Attempt,)}.get(until, ()))
 
 
@@ -141,6 +144,8 @@ class Recorder:
         elif isinstance(step, Attempt):
             self._attempt, self._states = step.colors, bytearray(len(self._states))
             self._rows = array("I", bytes(4 * len(self._states)))
+        elif isinstance(step, Start | Move):
+            self._batch.clashes.append((self._number, step.clashes))
         elif isinstance(step, Bound):
             self._batch.bounds.append((self._number, time.perf_counter() - self._started, step))
 

@@ -145,6 +145,8 @@ def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
     by_case = {name.casefold(): name for name in grid.targets}
     longest = max(len(row.cells) for _, row in grid.rows)
     for given, row in grid.rows:
+        if not given and all(cell in _DASHES for cell in row.cells):
+            continue
         source = given if given in position else by_case.get(given.casefold(), given)
         if source in seen:
             raise fault(row.line, f"there are two rows named {quoted(source)}")

@@ -1,35 +1,42 @@
 """A window's dealings with files: new, open and save, with the questions that keep work from being lost."""
 
 import hashlib
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from solver.drawing import Drawing
 from solver.errors import InputError
 from solver.files import read_bytes
-from solver.formats import read_file, write_file
-from solver.formats.draft import ReadOptions
-from wimp_gui.model.notices import Notice
+from solver.formats import FORMATS, read_file, write_file
+from wimp_gui.files.importer import Importer
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.dialogs import Button, ask, choose_to_open, choose_to_save
 from wimp_gui.work import jobs
-from wimp_gui.work.worker import Worker
+
+_MOST_OPENED = 10  # of files that are dropped together
 
 
 class Session(QObject):
-    def __init__(self, window: QWidget, workspace: Workspace) -> None:
+    def __init__(self, window: QWidget, workspace: Workspace, open_elsewhere: Callable[[Path], None]) -> None:
         super().__init__(window)
         self._window, self._workspace, self._document = window, workspace, workspace.document
-        self.reader = Worker(self)
-        self._on_disk = b""  # a digest of the document's file, as it was last read or written
+        self._open_elsewhere = open_elsewhere
+        self.importer = Importer(window, workspace)
 
     @property
     def folder(self) -> Path:
         recent = self._workspace.preferences.recent
         return (self._document.path or Path(recent[0])).parent if self._document.path or recent else Path.cwd()
+
+    @property
+    def blank(self) -> bool:
+        """Whether another graph can take this window without anything being lost."""
+        busy = self.importer.worker.busy or self._window.findChild(QDialog) is not None
+        return not (self._document.sketch.vertices or self._document.modified or busy)
 
     def suggestion(self, suffix: str) -> Path:
         stem = "".join("-" if c in '\\/:*?"<>|' else c for c in self._document.name).removesuffix(".wimp")
@@ -47,7 +54,7 @@ class Session(QObject):
 
     def start_from(self, drawing: Drawing, name: str) -> None:
         if self.may_discard():
-            self.reader.cancel()
+            self.importer.cancel()
             self._document.replace(drawing, name)
 
     def open_example(self, path: Path) -> None:
@@ -56,20 +63,41 @@ class Session(QObject):
         self.start_from(drawing, drawing.about.title)
 
     def choose_and_open(self) -> None:
-        if path := choose_to_open(self._window, "Open", self.folder, ["Wimp documents (*.wimp)", "All files (*)"]):
+        kinds = {
+            each.title: " ".join(f"*{suffix}" for suffix in each.suffixes) for each in FORMATS.values() if each.suffixes
+        }
+        filters = [
+            f"Graphs ({' '.join(kinds.values())})",
+            "All files (*)",
+            *(f"{title} ({names})" for title, names in kinds.items()),
+        ]
+        if path := choose_to_open(self._window, "Open", self.folder, filters):
             self.open(path)
 
-    def open(self, path: Path, options: ReadOptions | None = None) -> None:
+    def open(self, path: Path) -> None:
         """The open graph stays until the new one has been read whole."""
         path = path.absolute()
-        self._workspace.notices.post("file", Notice(f"Opening {path.name}…", on_close=self._give_up))
-        self.reader.submit(jobs.read, path, options, on_done=partial(self._opened, path), on_error=self._not_opened)
+        if path.suffix.lower() == ".td" and self._document.sketch.vertices:
+            self.load_tree(path)
+        else:
+            self.importer.read(path, partial(self._opened, path))
+
+    def open_each(self, paths: list[Path]) -> None:
+        self.open(paths[0])
+        for path in paths[1:_MOST_OPENED]:
+            self._open_elsewhere(path)
+
+    def load_tree(self, path: Path) -> None:
+        workspace = self._workspace
+        workspace.runner.stop()
+        graph = self._document.snapshot().graph
+        workspace.ask("Reading…", jobs.decomposition, path, graph, on_done=workspace.analysis.choose_tree)
 
     def save(self) -> bool:
         path = self._document.path
         if path is None:
             return self.save_as()
-        if path.exists() and _digest(path) != self._on_disk:
+        if path.exists() and _digest(path) != self._document.on_disk:
             question = f"{path.name} has changed on disk since it was opened.", "Saving would overwrite those changes."
             answer = ask(self._window, *question, ["Save As…", "Overwrite", Button.Cancel])
             if answer != "Overwrite":
@@ -86,28 +114,19 @@ class Session(QObject):
         except InputError as error:
             ask(self._window, "The graph was not saved.", f"{error}.\nIt is still open, and no file was changed.")
             return False
-        self._on_disk = _digest(path)
-        self._document.mark_saved(path)
+        self._document.mark_saved(path, _digest(path))
         self._workspace.preferences.remember(str(path))
         return True
 
-    def _give_up(self) -> None:
-        self.reader.cancel()
-        self._workspace.notices.clear("file")
-
-    def _opened(self, path: Path, found: jobs.Found) -> None:
-        self._workspace.notices.clear("file")
+    def _opened(self, path: Path, found: jobs.Found) -> bool:
         if not self.may_discard():
-            return
-        self._on_disk = found.digest
+            return False
         own = found.imported.format == "wimp" and path.suffix.lower() == ".wimp"
-        self._document.replace(found.imported.drawing, path.name if own else path.stem, path if own else None)
+        self._document.replace(
+            found.imported.drawing, path.name if own else path.stem, path if own else None, found.digest
+        )
         self._workspace.preferences.remember(str(path))
-        if found.imported.notes:
-            self._workspace.notices.post("file", Notice("\n".join(found.imported.notes)))
-
-    def _not_opened(self, error: InputError) -> None:
-        self._workspace.notices.post("file", Notice(f"Not opened. {error}.", error=True))
+        return True
 
 
 def _digest(path: Path) -> bytes:

@@ -1,0 +1,98 @@
+"""The Solve menu."""
+
+from functools import partial
+
+from solver.algorithms import ALGORITHMS
+from solver.decomposition.tree import Decomposition
+from wimp_gui.commands.table import Command, Desk, Menu
+from wimp_gui.model import edits
+from wimp_gui.model.tools import Tools
+from wimp_gui.widgets.dialogs import choose_to_open
+
+
+def menu(desk: Desk) -> Menu:
+    workspace, analysis, tools = desk.workspace, desk.workspace.analysis, Tools(desk.workspace)
+
+    def allowed() -> bool:
+        return bool(workspace.sketch.vertices) and not workspace.practicing
+
+    def answered() -> bool:
+        return allowed() and analysis.best is not None
+
+    def open_question() -> bool:
+        return allowed() and not analysis.working and not analysis.settled
+
+    def toggle_practice() -> None:
+        patch = edits.set_practice(workspace.sketch, not workspace.practicing, workspace.solved)
+        workspace.document.edit("Leave practice" if workspace.practicing else "Start practice", patch)
+
+    def count(name: str) -> Command:
+        return Command(
+            f"count-{name}", f"Count with {ALGORITHMS[name].title}", partial(tools.count, name), enabled=answered
+        )
+
+    best_with = partial(desk.canvas.prompts.number, "How many colors?", 1, tools.best_with)
+    browse = [
+        Command("next-coloring", "&Next Coloring", partial(tools.browse, 1), ["."], enabled=lambda: tools.browsing),
+        Command(
+            "previous-coloring", "&Previous Coloring", partial(tools.browse, -1), [","], enabled=lambda: tools.browsing
+        ),
+    ]
+    return Menu(
+        "&Solve",
+        [
+            Command("apply", "Color &Optimally", workspace.paint_best, ["Ctrl+Return"], enabled=answered),
+            Command("why", "&Why Not Fewer?", tools.why_not_fewer, ["Y"], enabled=answered),
+            Command("complete", "&Complete My Coloring", tools.complete, ["M"], enabled=allowed),
+            Command("best-with", "&Best with k Colors…", best_with, ["K"], enabled=allowed),
+            Menu(
+                "Cou&nt and Browse", [*(count(name) for name in ALGORITHMS if ALGORITHMS[name].on_tree), None, *browse]
+            ),
+            Command("search-longer", "&Search On, with No Time Limit", analysis.persist, enabled=open_question),
+            None,
+            *(desk.panel_command(name, f"show-{name}") for name in ("bounds", "precision", "compare")),
+            _tree_menu(desk),
+            None,
+            Command(
+                "practice", "Pr&actice", toggle_practice, ["Ctrl+P"], "practice", None, lambda: workspace.practicing
+            ),
+            Command(
+                "hint", "&Hint", tools.hint, ["H"], enabled=lambda: workspace.practicing and workspace.sketch.vertices
+            ),
+        ],
+    )
+
+
+def _tree_menu(desk: Desk) -> Menu:
+    workspace, analysis, stage = desk.workspace, desk.workspace.analysis, desk.workspace.stage
+
+    def use(tree: Decomposition) -> None:
+        workspace.runner.stop()
+        analysis.choose_tree(tree)
+
+    def reroot() -> None:
+        if stage.layout and stage.chosen_bag is not None:
+            use(stage.layout.tree.rooted_at(stage.chosen_bag))
+
+    def load() -> None:
+        kinds = ["Tree decompositions (*.td)", "All files (*)"]
+        if path := choose_to_open(desk.window, "Load a Decomposition", desk.session.folder, kinds):
+            desk.session.load_tree(path)
+
+    def automatic() -> None:
+        workspace.runner.stop()
+        analysis.restart()
+
+    return Menu(
+        "&Decomposition",
+        [
+            Command(
+                "root",
+                "Make This Bag the &Root",
+                reroot,
+                enabled=lambda: analysis.tree and stage.chosen_bag is not None,
+            ),
+            Command("load-tree", "&Load a .td File…", load, enabled=lambda: workspace.sketch.vertices),
+            Command("own-tree", "Back to the &Narrowest", automatic, enabled=lambda: analysis.tree_chosen),
+        ],
+    )

@@ -1,0 +1,92 @@
+"""Cut, copy, paste and duplicate; and what is dropped on the window."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QGuiApplication
+
+from solver.drawing import About, Drawing
+from solver.errors import InputError
+from solver.formats import read_data, wimp
+from wimp_gui.files.session import Session
+from wimp_gui.model import edits
+from wimp_gui.model.workspace import Workspace
+from wimp_gui.picture.geometry import RIM, Box
+from wimp_gui.picture.sketch import check_window_size
+from wimp_gui.widgets.canvas import Canvas
+from wimp_gui.work import jobs
+
+_OWN_TYPE = "application/x-wimp"
+_SHIFT = 40 + 40j
+
+
+class Clipboard:
+    """Parts of graphs, through the system's clipboard, so that they pass between windows."""
+
+    def __init__(self, workspace: Workspace, session: Session, canvas: Canvas) -> None:
+        self._workspace, self._session, self._canvas = workspace, session, canvas
+
+    def copy(self) -> None:
+        text, data = wimp.write(self._selected()), QMimeData()
+        data.setText(text)
+        data.setData(_OWN_TYPE, text.encode("utf-8", "backslashreplace"))
+        QGuiApplication.clipboard().setMimeData(data)
+
+    def cut(self) -> None:
+        workspace, selection = self._workspace, self._workspace.selection
+        self.copy()
+        workspace.document.edit("Cut", edits.delete(workspace.sketch, selection.vertices, selection.lines))
+
+    def duplicate(self) -> None:
+        drawing = self._selected()
+        self._insert("Duplicate", _middle(drawing) + _SHIFT, drawing)
+
+    def paste(self) -> None:
+        self.take(QGuiApplication.clipboard().mimeData(), self._canvas.pointer())
+
+    def take(self, data: QMimeData | None, at: complex | None) -> None:
+        """What was pasted or dropped: files are opened, and text joins the graph at a point."""
+        at = self._canvas.center if at is None else at
+        files = [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()] if data else []
+        if files:
+            self._session.open_each(files)
+        elif data and data.hasFormat(_OWN_TYPE):
+            self._insert("Paste", at, read_data(bytes(data.data(_OWN_TYPE).data())).drawing)
+        elif data and data.text().strip():
+            self._session.importer.read(data.text(), partial(self._pasted, at))
+        else:
+            raise InputError("there is no text to paste: copy part of a graph, an edge list or spreadsheet cells")
+
+    def _pasted(self, at: complex, found: jobs.Found) -> bool:
+        try:
+            self._insert("Paste", at, found.imported.drawing)
+        except InputError as error:
+            self._workspace.notices.complain("file", error)
+            return False
+        return True
+
+    def _selected(self) -> Drawing:
+        selection = self._workspace.selection
+        drawing = self._workspace.sketch.drawing(selection.vertices.union(*selection.lines))
+        return replace(drawing, about=About())
+
+    def _insert(self, text: str, at: complex, drawing: Drawing) -> None:
+        workspace, sketch, shapes = self._workspace, self._workspace.sketch, self._workspace.stage.shapes
+        check_window_size(len(sketch.vertices) + len(drawing.vertices), len(sketch.arcs) + len(drawing.arcs))
+        shift, places = edits.snapped(at - _middle(drawing)), [vertex.at or 0 for vertex in drawing.vertices.values()]
+        for _ in range(25):  # off the vertices that are there, if there is room nearby
+            if all(shapes.vertex_at(place + shift, 2 * RIM) is None for place in places[:200]):
+                break
+            shift += _SHIFT
+        patch = edits.insert(sketch, drawing, shift)
+        workspace.document.edit(text, patch)
+        workspace.selection.set(patch.vertices, patch.arcs)
+        view = self._canvas.box_of(self._canvas.rect()).grown(-RIM)
+        if not all(view.holds(place + shift) for place in places):
+            self._canvas.fit()
+
+
+def _middle(drawing: Drawing) -> complex:
+    return Box.of_points([vertex.at or 0 for vertex in drawing.vertices.values()] or [0]).center

@@ -1,0 +1,58 @@
+"""Reads a file or pasted text in the background, and asks only where there is a choice to make."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from solver.errors import InputError
+from solver.formats.rules import NeedsScale
+from wimp_gui.model.notices import Notice, for_the_window
+from wimp_gui.model.workspace import Workspace
+from wimp_gui.widgets.import_dialog import ImportDialog
+from wimp_gui.work import jobs
+
+Taker = Callable[[jobs.Found], bool]  # says whether it took the graph
+
+
+class Importer:
+    def __init__(self, window: QWidget, workspace: Workspace) -> None:
+        self._window, self._workspace, self._notices = window, workspace, workspace.notices
+        self.worker = workspace.hire()
+
+    def read(self, source: Path | str, take: Taker) -> None:
+        def arrived(found: jobs.Found) -> None:
+            self._notices.clear("file")
+            if found.imported.choices:
+                self._ask(source, take, found)
+            else:
+                self._deliver(source, take, found)
+
+        def refused(error: InputError) -> None:
+            self._notices.clear("file")
+            if isinstance(error, NeedsScale):
+                self._ask(source, take, error)
+                return
+            options = {"Import Options…": partial(self._ask, source, take, None)} if "--" in str(error) else {}
+            text = f"Not {'opened' if isinstance(source, Path) else 'pasted'}. {for_the_window(str(error))}."
+            self._notices.post("file", Notice(text, options, error=True))
+
+        what = source.name if isinstance(source, Path) else "the pasted text"
+        self._notices.post("file", Notice(f"Reading {what}…", on_close=self.cancel))
+        self.worker.submit(jobs.read, source, None, on_done=arrived, on_error=refused)
+
+    def cancel(self) -> None:
+        self.worker.cancel()
+        self._notices.clear("file")
+
+    def _ask(self, source: Path | str, take: Taker, first: jobs.Found | NeedsScale | None) -> None:
+        dialog = ImportDialog(self._window, self.worker, self._workspace.stage.theme, source, first)
+        dialog.accepted.connect(lambda: self._deliver(source, take, dialog.found))
+        dialog.open()
+
+    def _deliver(self, source: Path | str, take: Taker, found: jobs.Found | None) -> None:
+        self._notices.clear("file")
+        if found and take(found) and (notes := found.imported.notes):
+            again = {"Import Options…": partial(self._ask, source, take, None)} if isinstance(source, Path) else {}
+            self._notices.post("file", Notice(for_the_window("\n".join(notes[:5])), again))

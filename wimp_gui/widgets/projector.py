@@ -1,0 +1,40 @@
+"""Projector mode: full screen, with only the canvas, the decomposition and the sentence."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QByteArray
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from wimp_gui.model.workspace import Workspace
+from wimp_gui.widgets.canvas import Canvas
+from wimp_gui.widgets.docks import Docks
+
+
+class Projector:
+    def __init__(self, window: QMainWindow, workspace: Workspace, canvas: Canvas, docks: Docks) -> None:
+        self._window, self._workspace, self._canvas, self._docks = window, workspace, canvas, docks
+        self.bars: Sequence[QWidget] = ()  # hidden meanwhile
+        self._panels, self._state = QByteArray(), window.windowState()
+
+    def toggle(self) -> None:
+        window, workspace, docks = self._window, self._workspace, self._docks
+        on = workspace.projecting = not workspace.projecting
+        if on:
+            self._panels, self._state = docks.state(), window.windowState()
+            docks.show_only_tree()
+            window.showFullScreen()
+            docks.resize_side(0.38)
+        else:
+            window.setWindowState(self._state)
+            docks.restore(self._panels)
+        for bar in self.bars:
+            bar.setVisible(not on)
+        workspace.selection.set()
+        workspace.changed.emit()
+        self._canvas.fit()
+        docks.tree.view.fit()
+        self._canvas.setFocus()
+
+    def leave(self) -> None:
+        if self._workspace.projecting:
+            self.toggle()

@@ -1,0 +1,111 @@
+"""Jobs that answer a question about the graph. Each takes its channel first, and holds itself to a time limit."""
+
+import time
+from typing import TYPE_CHECKING, NamedTuple
+
+from solver.algorithms import ALGORITHMS
+from solver.algorithms.auto import close_gap
+from solver.bounds import Bound
+from solver.decomposition.tree import Decomposition
+from solver.decomposition.treewidth import Treewidth
+from solver.errors import InputError
+from solver.graph import Graph
+from solver.hardness import why_hard
+from solver.limits import Stoppable
+from solver.questions.browsing import some_colorings
+from solver.questions.completion import Completion, complete
+from solver.questions.hints import Hint, give_hint
+from solver.questions.obstacle import Obstacle, find_obstacle
+from solver.questions.rounding import Rounded, run_rounded
+from solver.questions.survey import survey
+from solver.questions.threshold import Threshold, least_worst_load
+from solver.race import Entrant, Race, finish
+from solver.result import Result, result_of, run_task
+from solver.task import Task
+
+if TYPE_CHECKING:
+    from wimp_gui.work.child import Channel
+
+SECONDS = 10
+MOST_BROWSED = 1000
+
+_TRIAL_WORK = 10**6  # about a second
+
+
+class Tree(NamedTuple):
+    decomposition: Decomposition | None  # None if only the bound is new
+    lower: int  # a proved lower bound on the treewidth
+
+
+def analyze(channel: "Channel", graph: Graph, seconds: float | None) -> None:
+    """Tells each better `Tree` and `Result`, until both are proved optimal or the time is up."""
+    limits, told = channel.limits(seconds), None
+
+    def tell_tree(search: Treewidth) -> None:
+        nonlocal told
+        channel.tell(Tree(None if search.tree is told else search.tree.centered(), search.lower))
+        told = search.tree
+
+    task = Task(graph, limits, on_progress=lambda task: channel.tell(result_of(task)))
+    widths = Treewidth(graph, limits, tell_tree).narrow()
+    with Stoppable():
+        next(widths)
+        if not len(graph):
+            channel.tell(result_of(task))
+        race = Race(limits, [Entrant(close_gap(task), 2), Entrant(widths, 1, 500)])
+        while race:
+            finish(race.next_to_finish())
+
+
+def size_up(channel: "Channel", graph: Graph, tree: Decomposition, algorithm: str, colors: int | None) -> str:
+    """Why a run is likely to explode, or nothing if a short trial of it ends."""
+    task = Task(graph, channel.limits(), colors, decomposition=tree)
+    start = time.perf_counter()
+    with Stoppable(), task.limits.quota(_TRIAL_WORK + 300 * len(graph)):
+        ALGORITHMS[algorithm].run(task)
+        return ""
+    trial = f"a trial had not ended after {time.perf_counter() - start:.1f} s at full speed"
+    return f"This run is likely to explode: {trial}. {why_hard(algorithm, graph, tree, colors or task.lower)}"
+
+
+def obstacle(channel: "Channel", graph: Graph, needed: int) -> Obstacle:
+    return find_obstacle(graph, needed, channel.limits(SECONDS / 2))
+
+
+def completion(channel: "Channel", graph: Graph, painted: list[int], enough: int) -> Completion:
+    return complete(graph, painted, channel.limits(SECONDS), enough)
+
+
+def threshold(channel: "Channel", graph: Graph, colors: int) -> Threshold:
+    return least_worst_load(graph, colors, channel.limits(SECONDS))
+
+
+def hint(channel: "Channel", graph: Graph, painted: list[int]) -> Hint:
+    return give_hint(graph, painted, channel.limits(2 * SECONDS))
+
+
+def count(channel: "Channel", graph: Graph, tree: Decomposition, algorithm: str, chi: int, memory_mb: float) -> Result:
+    """It has no time limit: the user can stop it."""
+    result = run_task(Task(graph, channel.limits(None, memory_mb), chi, True, tree), algorithm)
+    if result.count is None:
+        raise InputError(result.message)
+    return result
+
+
+def colorings(channel: "Channel", graph: Graph, colors: int) -> list[list[int]]:
+    return some_colorings(graph, colors, MOST_BROWSED, channel.limits(2))
+
+
+def bounds(channel: "Channel", graph: Graph, width: int) -> list[Bound]:
+    return survey(graph, channel.limits(2), width)
+
+
+def rounding(channel: "Channel", graph: Graph, tree: Decomposition, bits: int, memory_mb: float) -> Rounded:
+    return run_rounded(Task(graph, channel.limits(SECONDS, memory_mb), decomposition=tree), "precision", bits)
+
+
+def compare(channel: "Channel", graph: Graph, tree: Decomposition, memory_mb: float) -> dict[str, Result]:
+    names = [name for name, algorithm in ALGORITHMS.items() if algorithm.on_tree]
+    return {
+        name: run_task(Task(graph, channel.limits(SECONDS / 2, memory_mb), decomposition=tree), name) for name in names
+    }
