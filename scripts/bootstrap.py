@@ -1,4 +1,4 @@
-"""Sets up a checkout and then runs something in it: `bootstrap.py start|test|lint|benchmark [ARGUMENT ...]`.
+"""Sets up a checkout and then runs something in it: `bootstrap.py TASK [ARGUMENT ...]`.
 
 It makes the virtual environment `.venv`, installs the packages whenever pyproject.toml has changed, and on Debian or
 Ubuntu installs whichever system libraries are missing. It needs nothing but Python.
@@ -17,7 +17,7 @@ VENV = ROOT / ".venv"
 BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(BIN / "python")
 
-TEST_PROGRAMS = {"Xvfb": "xvfb", "xdotool": "xdotool"}  # for the tests in a real window
+TEST_PROGRAMS = {"Xvfb": "xvfb", "xdotool": "xdotool", "dot": "graphviz"}  # for a real window, and to render DOT
 
 
 def say(text: str) -> None:
@@ -70,6 +70,8 @@ def main(task: str = "start", *arguments: str) -> int:
     extras, commands = {
         "start": ("", [[PYTHON, str(ROOT / "main.py"), *arguments]]),
         "test": ("dev", [[PYTHON, "-m", "pytest", *arguments]]),
+        "benchmark": ("cpsat", [[PYTHON, "-m", "benchmarks", *arguments]]),
+        "screenshots": ("", [[PYTHON, str(ROOT / "scripts" / "screenshots.py")]]),
         "lint": (
             "dev",
             [

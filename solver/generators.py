@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from solver import layout, reductions
+from solver import reductions
 from solver.drawing import About, Arc, Drawing, Vertex
 from solver.errors import InputError, quoted
 from solver.formats.draft import MAX_ARCS, MAX_VERTICES, check_size
@@ -188,7 +188,7 @@ def _wireless(rng: random.Random, n: int, alpha: float, beta: float, length: flo
     middles: list[complex] = []
     while len(middles) < n:
         at = complex(rng.uniform(0, side), rng.uniform(0, side))
-        if all(abs(at - other) >= layout.CLEARANCE for other in middles):
+        if all(abs(at - other) >= 0.85 * SPACING for other in middles):
             middles.append(at)
     halves = [cmath.rect(SPACING * length * rng.uniform(0.3, 0.7), rng.uniform(0, 2 * math.pi)) for _ in middles]
     drawing = _vertices(middles)

@@ -37,6 +37,7 @@ class Reject(Step):
 
     vertex: int
     victim: int
+    spent: Spend = ()  # before this color
 
 
 @dataclass(slots=True)

@@ -35,6 +35,7 @@ class Driver:
         self.editor = self.canvas.prompts.editor
 
     def focus(self):
+        QTest.qWait(1)  # for what a closing dialog still has to say about the focus
         self.window.activateWindow()
         assert QTest.qWaitForWindowActive(self.window)
         self.window.canvas.setFocus()
@@ -147,6 +148,17 @@ class Driver:
             timer.stop()
             self.focus()
         assert len(texts) == len(answers)
+
+    def dialog(self, kind):
+        self.wait(lambda: isinstance(QApplication.activeModalWidget(), kind))
+        QApplication.activeModalWidget().activateWindow()
+        self.wait(lambda: QApplication.activeWindow() is QApplication.activeModalWidget())
+        return QApplication.activeModalWidget()
+
+    def panel(self, name):
+        self.window.docks.show(name)
+        QTest.qWait(60)
+        return self.window.docks.widget(name)
 
     def choosing(self, path):
         for name in "getOpenFileName", "getSaveFileName":

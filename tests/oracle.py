@@ -28,6 +28,10 @@ def digraph(arcs, vertices=()):
     return graph
 
 
+def of_drawing(drawing):
+    return digraph([(u, v, arc.weight) for (u, v), arc in drawing.arcs.items()], drawing.vertices)
+
+
 def inner(graph):
     return Graph.from_arcs(
         graph, [(u, v, Fraction(w)) for u, v, w in graph.to_directed().edges(data="weight", default=1)]

@@ -163,6 +163,7 @@ def test_bags_and_vertices_light_each_other(user):
     user.example("prism")
     layout, view = user.stage.layout, user.window.docks.tree.view
     bags = [user.names(layout.keys_in(bag)) for bag in range(len(layout.boxes))]
+    user.command("fit-tree")
     user.hover(layout.boxes[1].center, view)
     assert user.names(user.stage.figure().marks.lit) == bags[1]
     user.click("a1")

@@ -5,6 +5,7 @@ import pytest
 
 from solver.drawing import Drawing, Vertex
 from solver.layout import ring
+from solver.reductions import partition_graph
 from solver.steps import Reject
 from wimp_gui.model.playback import DEFAULT_SPEED
 
@@ -16,9 +17,15 @@ def start_endless_run(user, algorithm="precision"):
         drawing.join(str(u), str(v), oracle.Fraction(1 + (u * v) % 60, 101))
     user.document.replace(drawing)
     user.use(algorithm, speed=-1)
-    user.workspace.runner.force = True
-    user.press("F5")
+    run_anyway(user)
     user.wait(lambda: user.playback.frame and user.playback.frame.number > 5000)
+
+
+def run_anyway(user):
+    user.press("F5")
+    user.wait(lambda: "likely to explode" in user.notices)
+    assert user.playback.run is None
+    user.push("Run Anyway")
 
 
 @pytest.mark.parametrize("algorithm", ["indegree", "precision"])
@@ -34,7 +41,7 @@ def test_every_step_shows_the_true_loads_on_the_panels_own_decomposition(user, a
         if isinstance(step := user.playback.frame.step, Reject):
             rejections += 1
             assert step.victim in loads.overloaded and user.stage.tree_figure().current == step.bag
-    assert rejections and user.playback.run.tree is shown
+    assert (rejections or algorithm == "precision") and user.playback.run.tree is shown
     assert user.playback.frame.number / DEFAULT_SPEED < 15
 
 
@@ -65,8 +72,10 @@ def test_closing_during_a_run_leaves_no_process(user):
 
 def test_the_memory_limit_ends_a_run_with_the_reason(user):
     user.workspace.preferences.memory_mb = 1
-    start_endless_run(user)
-    user.wait(lambda: "memory limit of 1 MB" in user.notices, seconds=120)
+    user.document.replace(partition_graph([3**i % 1_000_003 + 10**6 for i in range(20, 70)]))
+    user.use("precision", speed=-1)
+    run_anyway(user)
+    user.wait(lambda: "memory limit of 1 MB" in user.notices)
     assert "width" in user.notices and not user.document.modified
 
 

@@ -135,7 +135,7 @@ class Program(ABC, Generic[Row]):
             spent = admit(bag, depth, spent)
             if spent < 0:
                 if observer:
-                    observer(Reject(bag, v, ~spent), color)
+                    observer(Reject(bag, v, ~spent, self.describe_spent(bag, before[depth][1])), color)
                 continue
             if observer:
                 observer(Try(bag, v, self.describe_spent(bag, spent)), color)

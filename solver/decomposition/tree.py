@@ -41,12 +41,24 @@ class Decomposition:
         return Decomposition(self.bags, self.edges, root)
 
     def centered(self) -> "Decomposition":
-        """The same tree hung from its middle, which makes it shallowest, with bags numbered from the top."""
-        path = self.rooted_at(self._longest_descent()[0])._longest_descent()
-        order = self.rooted_at(path[len(path) // 2]).order
+        """The same bags in a shape that is good to look at: narrow, hung from its middle, numbered from the top."""
+        tree = self._chained()
+        path = tree.rooted_at(tree._longest_descent()[0])._longest_descent()
+        order = tree.rooted_at(path[len(path) // 2]).order
         number = {bag: i for i, bag in enumerate(order)}
-        edges = sorted((min(number[a], number[b]), max(number[a], number[b])) for a, b in self.edges)
+        edges = sorted((min(number[a], number[b]), max(number[a], number[b])) for a, b in tree.edges)
         return Decomposition([self.bags[bag] for bag in order], edges)
+
+    def _chained(self) -> "Decomposition":
+        """Three or more siblings that share the same vertices with their parent hang in a row instead of a fan."""
+        edges: list[tuple[int, int]] = []
+        for bag, children in enumerate(self.children):
+            members, fans = set(self.bags[bag]), dict[frozenset[int], list[int]]()
+            for child in children:
+                fans.setdefault(frozenset(members.intersection(self.bags[child])), []).append(child)
+            for fan in fans.values():
+                edges += zip([bag, *fan] if len(fan) > 2 else [bag] * len(fan), fan)
+        return Decomposition(self.bags, edges, self.root)
 
     def depths(self) -> list[int]:
         depth = [0] * len(self.bags)

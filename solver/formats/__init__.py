@@ -36,7 +36,7 @@ _FEATURES: dict[str, Callable[[Drawing], object]] = {
     "positions": lambda drawing: any(vertex.at is not None for vertex in drawing.vertices.values()),
     "bends": lambda drawing: any(arc.bend is not None for arc in drawing.arcs.values()),
     "edges as single lines": lambda drawing: any(arc.undirected for arc in drawing.arcs.values()),
-    "the title and note": lambda drawing: drawing.about.title or drawing.about.note,
+    "the description": lambda drawing: drawing.about.title or drawing.about.note,
     "practice mode": lambda drawing: drawing.about.practice,
     "other tools' keys": lambda drawing: (
         drawing.about.extra or any(part.extra for parts in (drawing.vertices, drawing.arcs) for part in parts.values())
@@ -51,7 +51,7 @@ _ALL_BUT_EDGES = (
     "colors",
     "positions",
     "bends",
-    "the title and note",
+    "the description",
     *_OWN,
 )
 
@@ -62,13 +62,13 @@ FORMATS = {
         Format(
             "graphml", "GraphML", [".graphml", ".xml"], graphml.read, graphml.write, ["edges as single lines", *_OWN]
         ),
-        Format("dot", "Graphviz DOT", [".dot", ".gv"], dot.read, dot.write, ["the title and note", *_OWN]),
+        Format("dot", "Graphviz DOT", [".dot", ".gv"], dot.read, dot.write, ["the description", *_OWN]),
         Format(
             "csv",
             "Table",
             [".csv", ".tsv", ".txt", ".edgelist"],
             write=edge_list.write,
-            lacks=["spaces around names", "bends", "the title and note", *_OWN],
+            lacks=["spaces around names", "bends", "the description", *_OWN],
         ),
         Format("edges", "Edge list", []),
         Format("matrix", "Matrix", []),

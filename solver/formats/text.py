@@ -18,6 +18,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding\s*=\s*[\"']([\w.-]{1,30})")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)  # around text that was copied from Markdown
 
 
 def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
@@ -33,7 +34,8 @@ def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
     if found := _BINARY.search(text):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError(f"line {line}: this is not text (it holds the control character {ord(found[0])})")
-    return re.sub(r"\r\r?\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    text = re.sub(r"\r\r?\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    return _FENCE.sub("", text) if text.lstrip().startswith("```") else text
 
 
 def _decode_code_page(data: bytes, name: str | None, start: int, notes: list[str]) -> str:
@@ -41,6 +43,9 @@ def _decode_code_page(data: bytes, name: str | None, start: int, notes: list[str
     if name:
         raise InputError(f"line {line}: the text is not valid {name}; save the file as UTF-8")
     try:
+        lenient = data.decode("utf-8", "replace")
+        if len(lenient) - len(lenient.encode("ascii", "ignore")) > 2 * lenient.count("\ufffd"):
+            raise InputError(f"line {line}: the text is UTF-8 but for a stray byte; mend that, or name its --encoding")
         text = data.decode("cp1252")
     except UnicodeDecodeError:
         raise InputError(f"line {line}: the text is not UTF-8; save it as UTF-8, or name its --encoding") from None

@@ -14,7 +14,7 @@ from wimp_gui.picture.export import PICTURES, save_picture
 from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.legible import placed
 from wimp_gui.picture.sketch import MOST_ARCS, MOST_VERTICES
-from wimp_gui.picture.tree_figure import TreeFigure, TreeLayout
+from wimp_gui.picture.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
 
 SUFFIXES = [*WRITTEN, ".td", *PICTURES]
 
@@ -40,5 +40,5 @@ def write(path: Path, drawing: Drawing, tree: Decomposition | None = None) -> li
     figure = Figure.of(drawing if tree else placed(layout.roomy(drawing)))
     if tree is None:
         return save_picture(path, figure)
-    bags = TreeLayout(tree, figure.sketch.ordered(), list(drawing.vertices))
+    bags = TreeLayout(tree, figure.sketch.ordered(), list(drawing.vertices), EXPORTED_CHIP_ROOM)
     return save_picture(path, TreeFigure(bags, figure.loads.color, figure.loads.overloaded))

@@ -16,7 +16,7 @@ from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture import render, tikz
 from wimp_gui.picture.export import PICTURES, save_picture
 from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.tree_figure import TreeFigure
+from wimp_gui.picture.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
 from wimp_gui.widgets.dialogs import choose_to_save
 
 
@@ -61,7 +61,10 @@ class Exports:
         tree = stage.tree_figure()
         if tree is None or self._workspace.analysis.tree is None:
             raise InputError("the decomposition is not ready yet")
-        return replace(tree, lit=frozenset())
+        names = self._workspace.document.snapshot().graph.names
+        return replace(
+            tree, layout=TreeLayout(tree.layout.tree, tree.layout.keys, names, EXPORTED_CHIP_ROOM), lit=frozenset()
+        )
 
     def _choose(self, title: str, tail: str, kinds: dict[str, str]) -> Path | None:
         self._workspace.playback.pause()

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+Buttons = Mapping[str, Callable[[], object]]
+
 _FLEETING_MS = 5000
 _OPTIONS = {
     r"Use --scale T .*": "Divide the weights in the import options",
@@ -19,7 +21,7 @@ _OPTIONS = {
 @dataclass(frozen=True)
 class Notice:
     text: str
-    buttons: Mapping[str, Callable[[], object]] = field(default_factory=dict)
+    buttons: Buttons = field(default_factory=dict)
     error: bool = False
     fleeting: bool = False  # it goes by itself after a few seconds
     on_close: Callable[[], object] | None = None  # when the user closes it

@@ -10,7 +10,7 @@ from solver.hardness import is_surely_quick
 from wimp_gui.model import edits
 from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.document import Document
-from wimp_gui.model.notices import Notice, Notices
+from wimp_gui.model.notices import Buttons, Notice, Notices
 from wimp_gui.model.playback import Playback, Run
 from wimp_gui.model.preferences import Preferences
 from wimp_gui.work import questions
@@ -92,7 +92,7 @@ class Runner(QObject):
 
     def _sized_up(self, run: Run, playing: bool, warning: str) -> None:
         if run is self._sizing_up and warning:
-            buttons: dict[str, Callable[[], object]] = {
+            buttons: Buttons = {
                 "Use the Default Solver": self.wants_default.emit,
                 "Run Anyway": partial(self._start, run, playing),
             }

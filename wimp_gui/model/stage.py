@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.algorithms.indegree import tracked
 from solver.algorithms.precision import has_budget
+from solver.steps import ReadBack
 from solver.weights import brief_weight
 from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.document import Change, Document
@@ -137,7 +138,8 @@ def _marks_of(run: Run, frame: Frame) -> Marks:
     keys, graph, vertex = run.snapshot.keys, run.snapshot.graph, getattr(frame.step, "vertex", None)
     members = run.tree.bags[frame.step.bag] if frame.step.bag >= 0 else ()
     beyond = tracked(graph, members)[len(members) :] if run.algorithm == "indegree" else []
-    spent = zip(members, frame.spent or [0] * len(members)) if run.algorithm == "precision" else ()
+    budgeted = run.algorithm == "precision" and not isinstance(frame.step, ReadBack)
+    spent = zip(members, frame.spent or [0] * len(members)) if budgeted else ()
     left = {v: 1 - Fraction(amount, graph.capacity[v]) for v, amount in spent if has_budget(graph, v)}
     return Marks(
         lit={keys[v] for v in members},

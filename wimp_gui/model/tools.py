@@ -1,6 +1,6 @@
 """The questions that a user can put to the solver, and how their answers are shown."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from math import factorial
 
@@ -15,7 +15,7 @@ from solver.result import Result
 from solver.weights import brief_weight
 from solver.words import counted, listed, magnitude, vertices
 from wimp_gui.model import edits
-from wimp_gui.model.notices import Notice
+from wimp_gui.model.notices import Buttons, Notice
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.work import questions
@@ -27,7 +27,7 @@ class Tools:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._notice: Notice | None = None
-        self._colorings: list[list[int]] = []
+        self._colorings: Sequence[list[int]] = ()
         self._position, self._heading = 0, ""
         self._hint: Hint | None = None
 
@@ -45,7 +45,7 @@ class Tools:
             who = f"These {vertices(len(keys))} alone need" if len(keys) > 1 else "Even one vertex needs"
             least = "Without any one of them, fewer suffice." if found.minimal else "A smaller set may do so too."
             text = f"{who} {counted(needed, 'color')}: {names}. {least if len(keys) > 1 else ''}"
-            self._say(text, Select=partial(workspace.selection.set, keys))
+            self._say(text, {"Select": partial(workspace.selection.set, keys)})
 
         workspace.runner.stop()
         workspace.ask("Looking for the reason…", questions.obstacle, self._graph, needed, on_done=show)
@@ -100,13 +100,12 @@ class Tools:
         colorings, heading = self._colorings, self._heading
         position = self._position = (self._position + step) % len(colorings)
         self._workspace.stage.show(dict(zip(self._keys, colorings[position])))
-        buttons = {
+        buttons: Buttons = {
             "Previous": partial(self.browse, -1),
             "Next": partial(self.browse, 1),
             "Keep": partial(self._paint, "Color optimally", colorings[position]),
         }
-        self._say(heading.replace("{}", f"{position + 1:,}"), **buttons)
-        self._colorings = colorings
+        self._say(heading.replace("{}", f"{position + 1:,}"), buttons, colorings)
 
     def hint(self) -> None:
         """The first call says how things stand, and the second reveals a vertex."""
@@ -117,9 +116,10 @@ class Tools:
                 return
             verdict = "can still" if hint.on_track else "can no longer"
             self._say(
-                f"Your coloring {verdict} be finished with the fewest colors.", **{"Reveal One Vertex": self.hint}
+                f"Your coloring {verdict} be finished with the fewest colors.",
+                {"Reveal One Vertex": self.hint},
+                hint=hint,
             )
-            self._hint = hint
 
         workspace, hint = self._workspace, self._hint
         if self._showing and hint and hint.vertex is not None:
@@ -159,10 +159,9 @@ class Tools:
     def _paint(self, text: str, coloring: Sequence[int]) -> None:
         self._workspace.paint(text, dict(zip(self._graph.names, coloring)))
 
-    def _say(self, text: str, **buttons: Callable[[], object]) -> None:
-        self._notice, self._colorings, self._hint = (
-            Notice(text.strip(), buttons, on_close=self._workspace.withdraw),
-            [],
-            None,
-        )
+    def _say(
+        self, text: str, buttons: Buttons | None = None, colorings: Sequence[list[int]] = (), hint: Hint | None = None
+    ) -> None:
+        self._colorings, self._hint = colorings, hint
+        self._notice = Notice(text.strip(), buttons or {}, on_close=self._workspace.withdraw)
         self._workspace.notices.post("tool", self._notice)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPolygonF
 from wimp_gui.picture.brushes import NO_PEN, brush, disc, pen, plate, point, write
 from wimp_gui.picture.geometry import Box
 from wimp_gui.picture.theme import Theme, fill_of, ink_on
-from wimp_gui.picture.tree_figure import MOST_CHIPS, BagState, TreeFigure, chip_text
+from wimp_gui.picture.tree_figure import MOST_CHIPS, BagState, TreeFigure
 
 _LEAST_ZOOM_FOR_CHIPS = 0.3
 
@@ -58,7 +58,7 @@ def paint_chip(painter: QPainter, theme: Theme, box: Box, name: str, color: int,
     edge = pen(theme.danger, 3) if overloaded else NO_PEN if color else pen(theme.muted)
     ink = ink_on(fill) if color else theme.ink
     plate(painter, box, box.height / 2, brush(fill), edge)
-    write(painter, box.center - (4 if color else 0), chip_text(name), 12, ink, bold=True)
+    write(painter, box.center - (4 if color else 0), name, 12, ink, bold=True)
     if color:
         write(painter, complex(box.right - 8.5, box.center.imag + 4), str(color), 9 if color < 10 else 7, ink)
 

@@ -5,7 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from solver.weights import brief_weight
 from wimp_gui.picture.geometry import RIM, Box, Curve, shortened, text_width, unit
@@ -17,6 +17,7 @@ HALO = 14.0  # the room beyond the rim that highlights and the color's number ta
 
 _CELL = 80
 _MOST_ARCS_AVOIDED = 2000  # beyond this, labels stay in the middle of their arcs
+_MOST_ARCS_UNCROSSED = 100  # up to here, labels keep off other arcs too
 _SPOTS = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9)
 _ASIDE = (0, 10, -10, 20, -20, 32, -32, 46, -46, 64, -64)
 
@@ -36,9 +37,24 @@ class Line:
     painted: Any = None
 
 
+class _Course(NamedTuple):
+    start: complex
+    end: complex
+    bend: float
+
+    def passes(self, label: Box) -> bool:
+        """Roughly, and fast."""
+        chord = self.end - self.start or 1
+        along = (label.center - self.start) / chord
+        if not 0 < along.real < 1:
+            return False
+        reach = (label.width * abs(chord.imag) + label.height * abs(chord.real)) / 2 / abs(chord)
+        return abs(along.imag + 4 * self.bend * along.real * (1 - along.real)) * abs(chord) < reach
+
+
 def outside_name(name: str) -> str:
     """The text above a vertex whose name does not fit into it, or nothing."""
-    return shortened(name, 24) if len(name) > 6 or text_width(name, 11) > 36 else ""
+    return shortened(name, 40) if len(name) > 6 or text_width(name, 11) > 36 else ""
 
 
 def name_box(name: str, at: complex) -> Box:
@@ -107,6 +123,10 @@ class Shapes:
                 self.boxes[key] = box
                 self._occupy(key, box)
                 dirty.append(box)
+        courses = self._courses() if len(sketch.arcs) <= _MOST_ARCS_UNCROSSED else {}
+        changed = [course for pair, course in courses.items() if pair in pairs]
+        if changed:
+            pairs.update(pair for pair, line in self.lines.items() if any(c.passes(line.label) for c in changed))
         for pair in pairs:
             if line := self.lines.pop(pair, None):
                 self._release(pair, line.label)
@@ -114,32 +134,52 @@ class Shapes:
         drawn = [pair for pair in pairs if pair in sketch.arcs and sketch.line_of(pair) == pair]
         # Short arcs have the fewest places for a label, so they choose first.
         for pair in sorted(drawn, key=lambda pair: (abs(sketch.at(pair[0]) - sketch.at(pair[1])), pair)):
-            line = self.lines[pair] = self._line(pair, avoiding)
+            line = self.lines[pair] = self._line(
+                pair, avoiding, [course for other, course in courses.items() if other != pair]
+            )
             if avoiding:
                 self._occupy(pair, line.label)
             dirty.append(line.box)
         return dirty
 
-    def _line(self, pair: Pair, avoiding: bool) -> Line:
+    def _courses(self) -> dict[Pair, _Course]:
+        return {pair: self._course(pair) for pair in self.sketch.arcs if self.sketch.line_of(pair) == pair}
+
+    def _course(self, pair: Pair) -> _Course:
         arc, start, end = self.sketch.arcs[pair], self.sketch.at(pair[0]), self.sketch.at(pair[1])
         bend = arc.bend
         if bend is None:
             opposed = not arc.undirected and (pair[1], pair[0]) in self.sketch.arcs
             length = max(abs(end - start), 2 * RIM)
             bend = min(28.0, max(17.0, 0.12 * length)) / length if opposed else 0.0
+        return _Course(start, end, bend)
+
+    def _line(self, pair: Pair, avoiding: bool, others: list[_Course]) -> Line:
+        arc, (start, end, bend) = self.sketch.arcs[pair], self._course(pair)
         whole, width = Curve.bent(start, end, bend), 1.1 + 1.9 * float(arc.weight)
         head: tuple[complex, ...] = ()
         curve = whole.trimmed(RIM - 2, RIM - 2 if arc.undirected else RIM + 9)
+        if not arc.undirected and outside_name(name := self.sketch.name(pair[1])):  # the name would hide the head
+            covered = name_box(name, end).grown(3)
+            for reach in range(int(RIM) + 9, 160, 5):
+                curve = whole.trimmed(RIM - 2, reach)
+                if not covered.holds(curve.end) and not covered.holds(curve.end + 8 * unit(end - curve.end)):
+                    break
         if not arc.undirected:
             way, base = unit(end - curve.end), curve.end
             wing = way * (3.4 + 0.7 * width) * 1j
             head = (base + 9.5 * way, base - 2.5 * way + wing, base - 2.5 * way - wing)
         text = brief_weight(arc.weight, 9)
         size = text_width(text, WEIGHT_SIZE) + 7, 16.0
-        label = self._free_spot(curve, size) if avoiding else Box.around(curve.at(0.5), *size)
+        label = self._free_spot(curve, size, others) if avoiding else Box.around(curve.at(0.5), *size)
         return Line(curve, bend, head, width, text, label, Box.union([Box.of_points(curve).grown(12), label]))
 
-    def _free_spot(self, curve: Curve, size: tuple[float, float]) -> Box:
+    def _free_spot(self, curve: Curve, size: tuple[float, float], others: list[_Course]) -> Box:
+        """Off the other lines if it can be, since a weight on a crossing seems to belong to both."""
+        for t in _SPOTS[:7] if others else ():
+            box = Box.around(curve.at(t), *size)
+            if not self._within(box) and not any(course.passes(box) for course in others):
+                return box
         best, least = Box(0, 0, 0, 0), math.inf
         for aside in _ASIDE if len(self.sketch.arcs) <= 500 else _ASIDE[:1]:
             for t in _SPOTS:

@@ -9,21 +9,22 @@ from solver.weights import format_weight
 from solver.words import listed
 from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.geometry import Box, Curve
-from wimp_gui.picture.shapes import outside_name
 from wimp_gui.picture.sketch import Pair
 from wimp_gui.picture.theme import LIGHT, fill_of, ink_on
 from wimp_gui.picture.tree_figure import BagState, TreeFigure
 
-_UNITS_TO_A_CM = 70
+_UNITS_TO_A_CM = 58
+_FAR_BEND = 0.3
 _LONGEST_CM = 250  # TeX's dimensions end at 575 cm
 
 _STYLES = {
     "vertex": r"circle, draw, minimum size=7mm, inner sep=1pt, font=\small",
+    "long": r"rectangle, rounded corners=3mm, minimum size=6mm, inner xsep=3pt, font=\scriptsize",
     "arc": "-stealth, shorten >=1pt, semithick",
     "undirected": "semithick",
     "zero": "dashed",
     "weight": r"fill=white, inner sep=1pt, font=\scriptsize",
-    "remark": r"inner sep=1pt, font=\tiny",
+    "remark": r"text=black, inner sep=1pt, font=\tiny",
     "overloaded": "draw=wimpRed, line width=1.6pt",
     "cause": "wimpRed, very thick",
     "lit": "preaction={draw=wimpGlow, line width=3mm}",
@@ -125,30 +126,36 @@ def _graph(figure: Figure) -> str:
     node = {key: f"(v{i})" for i, key in enumerate(sketch.ordered(), 1)}
     for key, handle in node.items():
         name, color, over = sketch.name(key), loads.color[key], key in loads.overloaded
-        options = ["vertex", color and f"color {color}", over and "overloaded", key in marks.lit and "lit"]
+        options = [
+            "vertex",
+            len(name) > 3 and "long",
+            color and f"color {color}",
+            over and "overloaded",
+            key in marks.lit and "lit",
+        ]
         options += [key in marks.tracked and "tracked", key == marks.active and "active"]
-        if outside_name(name):
-            options.append(f"label={{{out.styled('weight', 'text=black')}above:{{{_text(name)}}}}}")
-        if color:
+        tag = marks.tags.get(key) or (over and f"load {format_weight(loads.load[key])}")
+        if remark := ", ".join(str(part) for part in (color, tag) if part):
             angle = round(-math.degrees(cmath.phase(figure.shapes.badge_at(key) - sketch.at(key))))
-            options.append(f"label={{{out.styled('remark', 'text=black')}{angle}:{color}}}")
-        if tag := marks.tags.get(key) or (over and f"load {format_weight(loads.load[key])}"):
-            options.append(f"label={{{out.styled('remark', 'fill=white', 'text=black')}below:{{{_text(tag)}}}}}")
-        inside = "" if outside_name(name) else _text(name)
-        out.lines.append(rf"\node{out.styled(*options)} {handle} at {out.at(sketch.at(key))} {{{inside}}};")
+            options.append(f"label={{{out.styled('remark')}{angle}:{{{_text(remark)}}}}}")
+        out.lines.append(rf"\node{out.styled(*options)} {handle} at {out.at(sketch.at(key))} {{{_text(name)}}};")
     for pair, line in sorted(figure.shapes.lines.items()):
-        arc = sketch.arcs[pair]
+        arc, far = sketch.arcs[pair], abs(line.bend) > _FAR_BEND  # its control points must not widen the picture
         kind = out.styled(
-            "undirected" if arc.undirected else "arc", not arc.weight and "zero", loads.guilty(pair) and "cause"
+            "undirected" if arc.undirected else "arc",
+            not arc.weight and "zero",
+            loads.guilty(pair) and "cause",
+            far and "overlay",
         )
         whole = Curve.bent(sketch.at(pair[0]), sketch.at(pair[1]), line.bend)
-        label = f"node{out.styled('weight', _position(figure, pair))} {{{format_weight(arc.weight)}}}"
+        placing = out.styled("weight", _position(figure, pair), far and "overlay=false")
+        label = f"node{placing} {{{format_weight(arc.weight)}}}"
         out.lines.append(rf"\draw{kind} {node[pair[0]]} {_way(out, whole, line.bend)} {label} {node[pair[1]]};")
     return out.source(loads.color.values())
 
 
 def _way(out: _Picture, curve: Curve, bend: float) -> str:
-    if abs(bend) > 0.3:
+    if abs(bend) > _FAR_BEND:
         first, second = ((end + 2 * curve.control) / 3 for end in (curve.start, curve.end))
         return f".. controls {out.at(first)} and {out.at(second)} .."
     angle = round(math.degrees(math.atan(3.4 * abs(bend))))

@@ -10,6 +10,7 @@ from wimp_gui.picture.geometry import Box, shortened, text_width
 
 CHIP_HEIGHT = 24.0
 MOST_CHIPS = 40
+CHIP_ROOM, EXPORTED_CHIP_ROOM = 10, 60  # characters of a name
 _PADDING, _GAP, _LEVEL_GAP = 7.0, 16.0, 30.0
 
 _Contour = tuple[list[float], float]  # a subtree's edge, level by level from the deepest, and a shift for all of it
@@ -22,20 +23,16 @@ class BagState(IntEnum):
     FAILED = 3
 
 
-def chip_text(name: str) -> str:
-    return shortened(name, 8)
-
-
 def chip_width(name: str) -> float:
-    return max(30.0, text_width(chip_text(name), 12) + 21)
+    return max(30.0, text_width(name, 12) + 21)
 
 
 class TreeLayout:
     """`keys` and `names` say what each vertex number of the decomposition stands for."""
 
-    def __init__(self, tree: Decomposition, keys: Sequence[int], names: Sequence[str]) -> None:
-        self.tree, self.keys, self.names = tree, keys, names
-        widths = [chip_width(name) + 3 for name in names]
+    def __init__(self, tree: Decomposition, keys: Sequence[int], names: Sequence[str], room: int = CHIP_ROOM) -> None:
+        self.tree, self.keys, self.names = tree, keys, [shortened(name, room) for name in names]
+        widths = [chip_width(name) + 3 for name in self.names]
         self._grids = [self._grid(bag, widths) for bag in tree.bags]
         sizes = [(c * w + 2 * _PADDING, r * (CHIP_HEIGHT + 3) + 2 * _PADDING) for c, r, w in self._grids]
         depths = tree.depths()

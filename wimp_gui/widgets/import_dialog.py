@@ -5,7 +5,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QRadioButton, QSpinBox, QWidget
+from PySide6.QtWidgets import QButtonGroup, QCheckBox, QComboBox, QLineEdit, QRadioButton, QSpinBox, QWidget
 
 from solver.drawing import Drawing
 from solver.errors import InputError
@@ -62,6 +62,9 @@ class ImportDialog(PreviewDialog):
         self.undirected, self.transpose = QCheckBox("Each arc goes &both ways"), QCheckBox("&Reverse every arc")
         self.format = _choice("Format", {each.title: name for name, each in FORMATS.items()})
         self.encoding, self.sheet = _choice("Encoding", _CODE_PAGES), _choice("Sheet", {})
+        rules = QButtonGroup(self)
+        for rule in self.as_written, self.scaled, self.defective:
+            rules.addButton(rule)
         self.as_written.setChecked(True)
         if isinstance(first, NeedsScale):
             self.form.addRow(

@@ -37,6 +37,10 @@ class InlineEditor(QLineEdit):
         self.selectAll()
         self.setFocus()
 
+    def follow(self, pixel: complex) -> None:
+        self._place(self, pixel)
+        self.complaint.hide()
+
     def settle(self) -> None:
         """The user has turned to something else: keep a good entry, and say so if it was a bad one."""
         if self._take and (error := self._offer() if self.isModified() else None):

@@ -15,7 +15,7 @@ from wimp_gui.picture.theme import Theme
 W = TypeVar("W", bound=QWidget)
 
 
-class Buttons(Protocol):
+class NamedActions(Protocol):
     """The window's commands, by name."""
 
     def __getitem__(self, name: str) -> QAction: ...
@@ -30,6 +30,7 @@ QToolButton:focus {{ border-color: {accent}; }}
 QToolButton[framed="true"] {{ border-color: {border}; background: {paper}; padding: 3px 8px; }}
 QToolButton[framed="true"]:hover, QToolButton[framed="true"]:focus {{ border-color: {accent}; }}
 QToolButton::menu-indicator {{ image: none; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QMainWindow::separator {{ background: {border}; width: 1px; height: 1px; }}
 QDockWidget::title {{ background: {window}; padding: 6px 8px; }}
 QTableView, QListView, QTreeView {{ border: none; }}

@@ -15,13 +15,13 @@ from PySide6.QtWidgets import (
 from solver.reductions import read_split
 from wimp_gui.model import edits
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import Buttons, button, column, having, label, row
+from wimp_gui.widgets.look import NamedActions, button, column, having, label, row
 
 _MOST_SHOWN = 700  # characters; the dialog has the rest
 
 
 class NoteBar(QFrame):
-    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
+    def __init__(self, workspace: Workspace, actions: NamedActions) -> None:
         super().__init__()
         self._workspace = workspace
         self.setProperty("edge", "bottom")

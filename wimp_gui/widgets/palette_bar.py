@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.theme import fill_of, ink_on
-from wimp_gui.widgets.look import Buttons, button, having, label, row
+from wimp_gui.widgets.look import NamedActions, button, having, label, row
 
 _SWATCH = """
 QToolButton {{ background: {fill}; color: {ink}; border: 1px solid {edge}; border-radius: 12px; padding: 0;
@@ -15,7 +15,7 @@ QToolButton:hover, QToolButton:focus {{ border: 2px solid palette(text); }}
 
 
 class PaletteBar(QFrame):
-    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
+    def __init__(self, workspace: Workspace, actions: NamedActions) -> None:
         super().__init__()
         self._workspace, self._actions = workspace, actions
         self.setProperty("edge", "top")

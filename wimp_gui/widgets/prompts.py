@@ -16,6 +16,7 @@ class Prompts:
     def __init__(self, canvas: Viewport, workspace: Workspace) -> None:
         self._canvas, self._workspace = canvas, workspace
         self.editor = InlineEditor(canvas, workspace.notices)
+        self._anchor = 0j
         canvas.moved.connect(self._view_moved)
         workspace.edited.connect(self._overtaken)
         workspace.replaced.connect(self._overtaken)
@@ -87,12 +88,13 @@ class Prompts:
         return key
 
     def _ask(self, what: str, text: str, at: complex, take: Callable[[str], None]) -> None:
+        self._anchor = at
         self._canvas.reveal(Box.around(at, 2, 2))
         self.editor.ask(what, text, self._canvas.to_pixel(at), take)
 
     def _view_moved(self) -> None:
         if self.editor.asking:
-            self.editor.settle()
+            self.editor.follow(self._canvas.to_pixel(self._anchor))
 
     def _overtaken(self, change: object = None) -> None:
         """What the open question is about may be gone."""

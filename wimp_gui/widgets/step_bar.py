@@ -7,13 +7,13 @@ from solver.algorithms import ALGORITHMS
 from wimp_gui.model.narration import conclusion, sentence
 from wimp_gui.model.verdict import verdict
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import Buttons, button, column, label, row, set_scale
+from wimp_gui.widgets.look import NamedActions, button, column, label, row, set_scale
 
 _JUMPS = {"next-bag": "Bag", "next-rejection": "Rejection", "next-colors": "Colors"}
 
 
 class StepBar(QFrame):
-    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
+    def __init__(self, workspace: Workspace, actions: NamedActions) -> None:
         super().__init__()
         self.hide()
         self._workspace = workspace

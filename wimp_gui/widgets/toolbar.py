@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QSlider, QSpinBox, QToolBa
 from solver.algorithms import PLAYABLE
 from wimp_gui.model.playback import SPEEDS
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import Buttons, as_tip, having, label
+from wimp_gui.widgets.look import NamedActions, as_tip, having, label
 
 
 class Toolbar(QToolBar):
-    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
+    def __init__(self, workspace: Workspace, actions: NamedActions) -> None:
         super().__init__("Toolbar")
         having(self, movable=False, iconSize=QSize(20, 20), objectName="toolbar")
         self._workspace, self._actions = workspace, actions

@@ -4,11 +4,11 @@ from PySide6.QtWidgets import QFrame
 
 from wimp_gui.model.verdict import chi_reason, chi_text, verdict
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import Buttons, as_tip, button, label, row, set_mood
+from wimp_gui.widgets.look import NamedActions, as_tip, button, label, row, set_mood
 
 
 class VerdictBar(QFrame):
-    def __init__(self, workspace: Workspace, actions: Buttons) -> None:
+    def __init__(self, workspace: Workspace, actions: NamedActions) -> None:
         super().__init__()
         self._workspace = workspace
         self.setProperty("edge", "bottom")

@@ -131,7 +131,7 @@ class Recorder:
 
     def _track(self, step: Step) -> None:
         bag = step.bag
-        if isinstance(step, Try):
+        if isinstance(step, Try | Reject):
             self._spent[bag] = step.spent
         elif isinstance(step, Distribute):
             self._spent[bag] = (step.after or step.before)[0]

@@ -1,11 +1,21 @@
 """Edge lists and matrices: as delimited text, typed by hand, printed by Python, or in a workbook."""
 
+import unicodedata
+
 from solver.formats.draft import Draft, ReadOptions
 from solver.formats.tables import cells, edge_list, matrix, printed, typed
 from solver.formats.tables.cells import Row
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    draft = _read(text, options)
+    if len({unicodedata.normalize("NFC", name) for name in draft.vertices}) < len(draft.vertices):
+        draft = _read(unicodedata.normalize("NFC", text), options)
+        draft.notes.append("Names that differ only in how their accents are encoded were taken as one.")
+    return draft
+
+
+def _read(text: str, options: ReadOptions) -> Draft:
     if options.format != "matrix" and typed.recognizes(text):
         return typed.read(text)
     if printed.recognizes(text):

@@ -123,7 +123,7 @@ def _delimited(text: str, delimiter: str) -> Iterator[Row]:
             start, line, inside = line + 1, reader.line_num, False
             if cells and cells[-1].endswith("\n") and line == last:
                 raise fault(start, "a quotation mark is never closed")
-            if cells:
+            if cells and not (delimiter == "|" and set("".join(cells)) <= set("-: ")):  # Markdown's rule
                 yield Row(start, [cell.strip() for cell in cells], delimiter == ",")
     except csv.Error as error:
         raise fault(line + 1, f"this cannot be read as a table ({error})") from None

@@ -11,6 +11,7 @@ from solver.formats.attributes import portable, vertex_values
 from solver.formats.draft import Draft, DraftArc, coordinate, fault
 from solver.formats.rules import is_number, looks_like_date
 from solver.formats.tables.cells import Row
+from solver.weights import parse_number
 from solver.words import listed
 
 Columns = dict[str, int]
@@ -69,6 +70,8 @@ def read(rows: list[Row]) -> Draft:
     for row in rows[start + bool(header) :]:
         if header is None or row.cells != header.cells:  # tables that were joined repeat it
             _read_row(row, header, columns, draft)
+    if not draft.vertices:
+        draft.notes.append("There is nothing below the header.")
     return draft
 
 
@@ -103,9 +106,13 @@ def _guess_weight(header: Row, body: list[Row], columns: Columns, draft: Draft) 
 
 def _guess_columns(rows: list[Row], draft: Draft) -> tuple[int, Row | None, Columns]:
     """With no headings that we know: source, target and weight in this order, unless another column has the numbers."""
-    sample = rows[:200]
+    sample, plain = rows[:200], {"source", "from", "target", "to", "weight"}
+    if len(plain.intersection(map(_word, rows[0].cells[:500]))) == rows[0].filled == 2:
+        raise fault(rows[0].line, "the header needs a source column and a target column")
     width = max(2, sorted(row.filled for row in sample)[len(sample) // 2])
     used = [i for i in range(min(500, max(len(row.cells) for row in sample))) if any(row.cell(i) for row in sample)]
+    if width > 3 and not rows[0].cell(used[0]) and rows[0].filled == width - 1:  # the index that pandas writes
+        used, width = used[1:], width - 1
     if len(used) < 2:
         raise fault(
             rows[0].line,
@@ -150,7 +157,8 @@ def _guess_columns(rows: list[Row], draft: Draft) -> tuple[int, Row | None, Colu
         draft.notes.append(
             "There is no header, so the columns are source, target and weight; the others were left out."
         )
-    if weight is None and all(is_number(cell := row.cell(ends[1])) and not cell.isdigit() for row in sample[start:]):
+    seconds = [row.cell(ends[1]) for row in sample[start:]]
+    if weight is None and all(map(is_number, seconds)) and any(0 < parse_number(cell) < 1 for cell in seconds):
         raise fault(
             rows[start].line, f"{quoted(rows[start].cell(ends[1]))} looks like a weight, and then a vertex is missing"
         )

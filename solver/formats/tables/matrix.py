@@ -1,5 +1,6 @@
 """A table whose row is the source and whose column is the target. A blank or a 0 is no arc."""
 
+import re
 from typing import NamedTuple
 
 from solver.drawing import Vertex
@@ -31,7 +32,7 @@ def read(rows: list[Row], insist: bool) -> Draft | None:
     starts = range(min(_MOST_TITLE_ROWS, len(trimmed)))
     for start in starts:
         body = trimmed[start:]
-        grid = _labelled(body) or _half_labelled(body, insist) or _bare(body, insist)
+        grid = _labelled(_labels_first(body)) or _half_labelled(body, insist) or _bare(body, insist)
         if not grid and not start and len(rows) > 2:  # blank rows and columns may be vertices without arcs
             grid = _bare(rows, insist)
         if grid:
@@ -50,11 +51,49 @@ def _valued(cells: list[str]) -> bool:
 
 def _mostly_valued(rows: list[Row], first: int) -> bool:
     cells = [cell for row in rows[:20] for cell in row.cells[first : first + 20] if cell not in _DASHES]
-    return 4 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= 3 * len(cells)
+    return 3 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= 2 * len(cells)
 
 
 def _reach(row: Row) -> int:
     return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1]), 0)
+
+
+def _labels_first(rows: list[Row]) -> list[Row]:
+    """The column of names may stand anywhere, under a blank heading."""
+    header, body = rows[0].cells, rows[1:]
+    column = header.index("") if "" in header else 0
+    if (
+        not column
+        or len(body) < 2
+        or not set(filter(None, header)).issuperset(row.cell(column) for row in body)
+        or is_number(header[0])
+    ):
+        return rows
+    return [Row(row.line, [row.cell(column), *row.cells[:column], *row.cells[column + 1 :]]) for row in rows]
+
+
+def _without_remarks(grid: _Grid, draft: Draft) -> _Grid:
+    """A column that has no row of its name, and no number, is not part of the matrix."""
+    sources = {name.casefold() for name, _ in grid.rows}
+    spare = (i for i, name in enumerate(grid.targets) if name and name.casefold() not in sources)
+    remarks = {
+        i
+        for i in spare
+        if (cells := [c for _, row in grid.rows if (c := row.cell(i))])
+        and not any(re.match(r"[-+.,]?\d", c) for c in cells)
+    }
+    if not remarks:
+        return grid
+
+    def kept(cells: list[str]) -> list[str]:
+        return [cell for i, cell in enumerate(cells) if i not in remarks]
+
+    draft.notes.append(
+        f"Left out the text in the column {listed([quoted(grid.targets[i]) for i in sorted(remarks)], 3)}."
+    )
+    return grid._replace(
+        targets=kept(grid.targets), rows=[(name, Row(row.line, kept(row.cells))) for name, row in grid.rows]
+    )
 
 
 def _labelled(rows: list[Row]) -> _Grid | None:
@@ -137,6 +176,9 @@ def _refuse_ragged(rows: list[Row], insist: bool) -> None:
 def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
     draft = Draft()
     check_size(len(grid.targets), 0, grid.top)
+    grid = _without_remarks(grid, draft)
+    if (last := grid.rows[-1][0]).casefold() in ("total", "grand total", "sum", "summe", "gesamt"):
+        draft.notes.append(f"{quoted(last)} was read as a vertex; if it holds totals, delete its row and column.")
     for row in titles:
         draft.skip_title(" ".join(filter(None, row.cells)), row.line)
     for name in filter(None, grid.targets):

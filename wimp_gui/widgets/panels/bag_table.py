@@ -16,7 +16,7 @@ from wimp_gui.model.playback import Run
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import Box, shortened
 from wimp_gui.picture.paint_tree import paint_chip
-from wimp_gui.picture.tree_figure import chip_width
+from wimp_gui.picture.tree_figure import CHIP_ROOM, chip_width
 from wimp_gui.widgets.look import as_tip, column, having, label
 from wimp_gui.widgets.panels.base import Panel
 from wimp_gui.work.recorder import MOST_REUSES, Frame
@@ -78,7 +78,7 @@ class BagTable(Panel):
             return []
         step = self.rows[row].step
         pairs = step.extension if column else tuple(zip(step.vertices, step.key))
-        return [(self._names[v], color) for v, color in pairs[:_MOST_CHIPS]]
+        return [(shortened(self._names[v], CHIP_ROOM), color) for v, color in pairs[:_MOST_CHIPS]]
 
     def refresh(self) -> None:
         stage, run, frame = self.workspace.stage, self.workspace.playback.run, self.workspace.playback.frame
