@@ -1,0 +1,192 @@
+"""The window's responsiveness. It uses the display if there is one, and otherwise Qt's offscreen platform."""
+
+import cmath
+import math
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from fractions import Fraction
+from pathlib import Path
+
+import psutil
+from PySide6.QtCore import QEvent, QEventLoop, QPointF, QSettings, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QApplication
+
+from benchmarks.solvers import drawing_of
+from benchmarks.stock_scene import StockScene
+from benchmarks.tools import duration, heading, peak_megabytes, row
+from solver.formats import write_file
+from solver.layout import complete
+from wimp_gui.app import Application
+from wimp_gui.model import edits
+from wimp_gui.window import Window
+
+# Each ends in its window's first paint.
+_PROBE = """
+import os, sys
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QMainWindow
+def painted(*_): QTimer.singleShot(0, lambda: os._exit(0))
+"""
+_EMPTY = (
+    _PROBE
+    + "class W(QMainWindow): paintEvent = painted\nq = QApplication(); w = W(); w.resize(1280, 720); w.show(); q.exec()"
+)
+_OURS = (
+    _PROBE
+    + "from wimp_gui.widgets.canvas import Canvas\nCanvas.paintEvent = painted\nfrom wimp_gui.cli import main; main([])"
+)
+
+
+def median_time(act: Callable[[int], object], times: int = 80, pause: float = 0.004) -> float:
+    """Of acting, and then handling all that it causes, painting included."""
+    spans = []
+    for i in range(times):
+        start = time.perf_counter()
+        act(i)
+        QApplication.processEvents()
+        QApplication.processEvents()
+        spans.append(time.perf_counter() - start)
+        time.sleep(pause)
+    return statistics.median(spans)
+
+
+def wait(condition: Callable[[], object]) -> None:
+    deadline = time.perf_counter() + 120
+    while not condition():
+        assert time.perf_counter() < deadline, "the window did not get there"
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.AllEvents)
+        time.sleep(0.001)
+
+
+def load(window: Window, recipe: str, seed: int = 1) -> None:
+    drawing = complete(drawing_of(recipe, seed))
+    window.workspace.document.replace(drawing.colored({name: 1 + i % 7 for i, name in enumerate(drawing.vertices)}))
+    wait(lambda: window.workspace.analysis.best)
+    window.workspace.analysis.worker.cancel()
+
+
+def wobble(i: int) -> complex:
+    return cmath.rect(40, i / 5)
+
+
+def dragging(window: Window) -> None:
+    load(window, "random n=200 arcs=600")
+    canvas, workspace, key = window.canvas, window.workspace, 7
+    canvas.look(canvas.center, max(canvas.zoom, 0.31))  # so that all text is drawn
+    stock = StockScene(canvas, workspace.stage.figure())
+    stock.show()
+    wait(lambda: stock.windowHandle().isExposed())
+    baseline = median_time(lambda i: stock.drag(key, wobble(i)))
+    whole = median_time(lambda _: stock.viewport().update())
+    stock.close()
+
+    def mouse(kind: QEvent.Type, at: complex) -> None:
+        pixel, left = canvas.to_pixel(at), Qt.MouseButton.LeftButton
+        spot = QPointF(pixel.real, pixel.imag)
+        QApplication.sendEvent(canvas, QMouseEvent(kind, spot, spot, left, left, Qt.KeyboardModifier.NoModifier))
+
+    def drag(pause: float) -> float:
+        origin = workspace.sketch.at(key)
+        mouse(QEvent.Type.MouseButtonPress, origin)
+        frame = median_time(lambda i: mouse(QEvent.Type.MouseMove, origin + wobble(i)), 150, pause)
+        assert workspace.sketch.at(key) != origin
+        mouse(QEvent.Type.MouseButtonRelease, origin)
+        return frame
+
+    idle = drag(0.004)
+    compare("a frame of a drag, 200 vertices and 600 arcs", idle, "stock Qt items", baseline)
+    compare("a frame that repaints all of it", median_time(lambda _: canvas.update()), "stock Qt items", whole)
+    workspace.playback.set_speed(math.inf)
+    workspace.runner.choose("precision", None)
+    workspace.runner.run()
+    wait(lambda: "run" in workspace.notices.current)
+    workspace.notices.current["run"].buttons["Run Anyway"]()
+    wait(lambda: workspace.playback.frame and workspace.playback.frame.number > 5000)
+    compare("a frame of a drag, during a full-speed run", drag(0.004), "when idle", idle)
+    assert workspace.playback.moving
+    start = time.perf_counter()
+    workspace.runner.stop()
+    QApplication.processEvents()
+    row("Stop, until the canvas shows the document", duration(time.perf_counter() - start), "", "")
+
+
+def editing(window: Window) -> None:
+    workspace, times = window.workspace, []
+    for order in 50, 2000:
+        load(window, f"random n={order} arcs={5 * order}")
+        pairs, spans = list(workspace.sketch.arcs), []
+        for i in range(60):
+            patch = edits.set_weight(workspace.sketch, [pairs[i]], Fraction(1, 7))
+            start = time.perf_counter()
+            workspace.document.edit("Edit", patch if i % 2 else edits.paint(workspace.sketch, {i % order: 9}))
+            spans.append(time.perf_counter() - start)
+        times.append(statistics.median(spans))
+    compare("an edit until loads and verdict are right, 2,000 vertices", times[1], "50 vertices", times[0])
+    spans = []
+    for seed in range(20):
+        load(window, "random n=25 arcs=100", seed)
+        median_time(lambda _: None, 10)
+        start = time.perf_counter()
+        workspace.document.edit(
+            "Edit", edits.set_weight(workspace.sketch, [min(workspace.sketch.arcs)], Fraction(1, 7))
+        )
+        wait(lambda: workspace.analysis.chi)
+        QApplication.processEvents()
+        spans.append(time.perf_counter() - start)
+    compare(
+        f"an edit until χw is shown, 25 vertices (worst {duration(max(spans))})",
+        statistics.median(spans),
+        "the aim",
+        0.1,
+    )
+
+
+def large(window: Window, folder: Path) -> None:
+    write_file(path := folder / "large.wimp", drawing_of("random n=2000 arcs=10000"))
+    canvas, start = window.canvas, time.perf_counter()
+    window.workspace.document.undo_stack.setClean()
+    window.session.open(path)
+    wait(lambda: window.workspace.document.path == path)
+    QApplication.processEvents()
+    row("opening and laying out 2,000 vertices and 10,000 arcs", duration(time.perf_counter() - start), "", "")
+    row("panning it, all in view", duration(median_time(lambda i: canvas.pan(wobble(i) / 8), 20)), "", "")
+    row("zooming in on it", duration(median_time(lambda _: canvas.zoom_by(1.12), 30)), "", "")
+    wait(lambda: not window.workspace.analysis.working)
+    workers = sum(child.memory_info().rss for child in psutil.Process().children()) / 2**20
+    row("memory: the window's peak, and its workers", f"{peak_megabytes():.0f} + {workers:.0f} MB", "", "")
+
+
+def starting(folder: str) -> None:
+    environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
+    ours, empty = (
+        median_time(lambda _, code=code: subprocess.run([sys.executable, "-c", code], env=environment, check=True), 7)
+        for code in (_OURS, _EMPTY)
+    )
+    compare("start until the canvas is painted", ours, "an empty PySide6 window", empty)
+
+
+def compare(what: str, ours: float, other: str, baseline: float) -> None:
+    row(what, duration(ours), f"{other}: {duration(baseline)}", f"{ours / baseline:.2f}")
+
+
+def run() -> None:
+    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    qt = QApplication([])
+    qt.setStyle("Fusion")
+    heading("what", "Wimp", "baseline", "ratio")
+    with tempfile.TemporaryDirectory() as folder:
+        starting(folder)
+        window = Application(
+            qt, QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat), Path(folder)
+        ).new_window()
+        dragging(window)
+        editing(window)
+        large(window, Path(folder))
+        window.close()
