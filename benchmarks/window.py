@@ -101,7 +101,7 @@ def dragging(window: Window) -> None:
 
     idle = drag(0.004)
     compare("a frame of a drag, 200 vertices and 600 arcs", idle, "stock Qt items", baseline)
-    compare("a frame that repaints all of it", median_time(lambda _: canvas.update()), "stock Qt items", whole)
+    compare("painting all of it afresh", median_time(lambda _: workspace.stage.remark()), "stock Qt items", whole)
     workspace.playback.set_speed(math.inf)
     workspace.runner.choose("precision", None)
     workspace.runner.run()
@@ -155,15 +155,22 @@ def large(window: Window, folder: Path) -> None:
     wait(lambda: window.workspace.document.path == path)
     QApplication.processEvents()
     row("opening and laying out 2,000 vertices and 10,000 arcs", duration(time.perf_counter() - start), "", "")
-    row("panning it, all in view", duration(median_time(lambda i: canvas.pan(wobble(i) / 8), 20)), "", "")
-    row("zooming in on it", duration(median_time(lambda _: canvas.zoom_by(1.12), 30)), "", "")
+    row(
+        "painting it afresh, all in view",
+        duration(median_time(lambda _: window.workspace.stage.remark(), 10, 0.15)),
+        "",
+        "",
+    )
+    row("a frame of panning it, all in view", duration(median_time(lambda i: canvas.pan(wobble(i) / 8), 20)), "", "")
+    row("a frame of zooming in on it", duration(median_time(lambda _: canvas.zoom_by(1.12), 30)), "", "")
     wait(lambda: not window.workspace.analysis.working)
     workers = sum(child.memory_info().rss for child in psutil.Process().children()) / 2**20
     row("memory: the window's peak, and its workers", f"{peak_megabytes():.0f} + {workers:.0f} MB", "", "")
 
 
 def starting(folder: str) -> None:
-    environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
+    environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder, "PYTHONPYCACHEPREFIX": folder}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     ours, empty = (
         median_time(lambda _, code=code: subprocess.run([sys.executable, "-c", code], env=environment, check=True), 7)
         for code in (_OURS, _EMPTY)

@@ -10,6 +10,8 @@ from functools import cached_property
 from math import ceil, lcm
 from typing import Any
 
+from solver.limits import collector_at_rest
+
 Arcs = list[tuple[int, int]]  # (the other end, the weight in units of the target's capacity)
 
 
@@ -22,6 +24,7 @@ class Graph:
         self.capacity = capacity
 
     @classmethod
+    @collector_at_rest()
     def from_arcs(cls, names: Iterable[Hashable], arcs: Iterable[tuple[Hashable, Hashable, Fraction]]) -> "Graph":
         """Build from named arcs with weights in [0, 1], with no loops and at most one arc per ordered pair."""
         index = {name: v for v, name in enumerate(names)}

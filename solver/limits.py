@@ -97,23 +97,31 @@ class Limits:
             self._quota_end = outer
 
 
-class Stoppable:
-    """A block that a limit, a failed allocation or Ctrl+C ends quietly; `stopped` then says which.
+@contextmanager
+def collector_at_rest() -> Iterator[None]:
+    """Tables and drafts hold no cycles, and scanning them for some takes a third of the time."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
 
-    The cycle collector rests meanwhile: the tables hold no cycles, and scanning them takes a third of the time.
-    """
+
+class Stoppable:
+    """A block that a limit, a failed allocation or Ctrl+C ends quietly; `stopped` then says which."""
 
     def __init__(self) -> None:
         self.stopped: str | None = None
 
     def __enter__(self) -> "Stoppable":
-        self._collecting = gc.isenabled()
-        gc.disable()
+        self._rest = collector_at_rest()
+        self._rest.__enter__()
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
-        if self._collecting:
-            gc.enable()
+        self._rest.__exit__(None, None, None)
         if isinstance(error, LimitReached):
             self.stopped = error.limit
         elif isinstance(error, MemoryError):

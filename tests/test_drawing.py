@@ -8,6 +8,7 @@ from PySide6.QtGui import QHelpEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from solver.generators import generate
 from wimp_gui.picture.geometry import RIM
 
 
@@ -174,3 +175,16 @@ def test_bags_and_vertices_light_each_other(user):
 def test_the_empty_canvas_offers_the_examples(user):
     user.push("Petersen graph")
     assert len(user.sketch.vertices) == 10 and not user.window.welcome.isVisible() and user.document.path is None
+
+
+def test_a_large_graph_is_painted_true_again_after_a_drag_and_a_pan(user):
+    user.document.replace(generate("grid", {"rows": "8", "columns": "9"}))
+    user.settle()
+    user.drag("11", user.at("11") + 60 + 60j, release=False)
+    assert user.canvas.grab().toImage().pixelColor(user.pixel(user.at("11") - 17j)).name() == user.stage.theme.card
+    user.drag("12", user.at("12") + 60j)
+    user.canvas.pan(40)
+    QTest.qWait(400)
+    shown = user.canvas.grab().toImage()
+    user.stage.remark()
+    assert user.canvas.grab().toImage() == shown

@@ -13,6 +13,7 @@ from solver.formats.draft import Draft, ReadOptions
 from solver.formats.rules import finish
 from solver.formats.tables import edge_list, workbook
 from solver.formats.text import decode
+from solver.limits import collector_at_rest
 from solver.words import listed
 
 
@@ -105,6 +106,7 @@ def format_named(name: str) -> str:
     return found
 
 
+@collector_at_rest()
 def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None) -> Imported:
     options = options or ReadOptions()
     notes: list[str] = []

@@ -13,7 +13,7 @@ from solver.formats.text import Token, tokens
 
 _TOKEN = re.compile(
     r'(?P<skip>\s+|//[^\n]*|#[^\n]*|/\*.*?\*/)|(?P<text>"(?:[^"\\]++|\\.)*+")|(?P<mark>->|--|[][{};,=:+])'
-    r"|(?P<html><(?:[^<>]++|<[^<>]*+>)*+>)|(?P<word>-?[\d.]+[eE][-+]\d+|-?[\w.\x80-\U0010ffff]+)",
+    r"|(?P<html><(?:[^<>]++|<[^<>]*+>)*+>)|(?P<word>-?[\d.]+[eE][-+]\d+|-?(?:[\w.]|[^\x00-\x7f])++)",
     re.DOTALL,
 )
 _ESCAPES = {'"': '"', "\\": "\\", "\n": ""}

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from html import escape
 from xml.parsers import expat
-from xml.sax.saxutils import escape, quoteattr
 
 from solver.drawing import About, Drawing
 from solver.errors import InputError
@@ -148,6 +148,10 @@ def _edge(element: _Element, values: dict[str, str], directed: bool) -> Edge:
     return Edge(ends[0], ends[1], values, element.line, not (said.lower() in ("true", "1") if said else directed))
 
 
+def _quote(text: str) -> str:
+    return '"' + escape(text).replace("\n", "&#10;").replace("\t", "&#9;") + '"'
+
+
 def write(drawing: Drawing) -> str:
     def data(values: dict[str, str]) -> str:
         return "".join(f'<data key="{key}">{escape(value)}</data>' for key, value in values.items() if value)
@@ -159,7 +163,7 @@ def write(drawing: Drawing) -> str:
         ]
     lines.append('  <graph edgedefault="directed">' + data({"title": drawing.about.title, "note": drawing.about.note}))
     for name, vertex in drawing.vertices.items():
-        lines.append(f"    <node id={quoteattr(name)}>{data(vertex_values(vertex))}</node>")
+        lines.append(f"    <node id={_quote(name)}>{data(vertex_values(vertex))}</node>")
     for u, v, values in arc_values(drawing):
-        lines.append(f"    <edge source={quoteattr(u)} target={quoteattr(v)}>{data(values)}</edge>")
+        lines.append(f"    <edge source={_quote(u)} target={_quote(v)}>{data(values)}</edge>")
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])

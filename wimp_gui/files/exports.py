@@ -13,7 +13,7 @@ from solver.formats.tree_files import write_tree
 from wimp_gui.files.session import Session
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture import render, tikz
+from wimp_gui.picture import tikz
 from wimp_gui.picture.export import PICTURES, save_picture
 from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
@@ -46,6 +46,8 @@ class Exports:
         if as_tikz:
             data.setText(tikz.picture(figure))
         else:
+            from wimp_gui.picture import render  # it loads more of Qt, which the start should not wait for
+
             data.setImageData(render.image(figure))
             data.setData("image/svg+xml", render.svg(figure))
         self._done(f"The {'TikZ code' if as_tikz else 'picture'} is on the clipboard.", tikz.notes(data.text()))

@@ -20,6 +20,7 @@ DEFAULT_SPEED = 3
 
 _STEPS_AHEAD = 200
 _TICK_MS = 25
+_SECONDS_GIVEN_WAY = 0.25
 
 
 @dataclass
@@ -47,7 +48,7 @@ class Playback(QObject):
         self._rush: str | None = None  # the landmark that the algorithm is racing to
         self._asked = False
         self._steps_due = 0.0
-        self._ticked = 0.0
+        self._ticked = self._shown_at = self._way_given_until = 0.0
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
 
@@ -62,6 +63,14 @@ class Playback(QObject):
     @property
     def moving(self) -> bool:
         return self.playing or self._rush is not None
+
+    @property
+    def _giving_way(self) -> bool:
+        return time.perf_counter() < min(self._way_given_until, self._shown_at + _SECONDS_GIVEN_WAY)
+
+    def give_way(self) -> None:
+        """The user is dragging something, which matters more than showing every frame."""
+        self._way_given_until = time.perf_counter() + _SECONDS_GIVEN_WAY
 
     def start(self, run: Run, colors: int | None, memory_mb: float, playing: bool) -> None:
         self.stop()
@@ -144,6 +153,8 @@ class Playback(QObject):
             self.worker.say(Request())
 
     def _tick(self) -> None:
+        if self._giving_way:
+            return
         now = time.perf_counter()
         # When drawing lags, frames are skipped; but time spent waiting is not made up for.
         self._steps_due = min(self._steps_due + (now - self._ticked) * self.speed, 1 + self.speed / 4)
@@ -170,7 +181,7 @@ class Playback(QObject):
             self.worker.say(Request(steps=_STEPS_AHEAD))
 
     def _go(self, position: int) -> None:
-        self.position = position
+        self.position, self._shown_at = position, time.perf_counter()
         self._ask_ahead()
         if self.run and self.at_end:
             self.playing, self._rush, self._steps_due = False, None, 0.0
@@ -199,7 +210,8 @@ class Playback(QObject):
                     return
         if batch.arrived:
             self.worker.say(Request(until=self._rush))
-        self._go(len(frames) - 1)
+        if not self._giving_way or self.position <= 0:
+            self._go(len(frames) - 1)
 
     def _conclude(self, result: Result) -> None:
         assert self.run

@@ -15,7 +15,6 @@ from wimp_gui.model.document import Change, Document
 from wimp_gui.model.playback import Playback, Run
 from wimp_gui.model.selection import Selection
 from wimp_gui.picture.figure import Figure, Marks
-from wimp_gui.picture.geometry import Box
 from wimp_gui.picture.loads import Loads
 from wimp_gui.picture.shapes import Shapes
 from wimp_gui.picture.theme import LIGHT, Theme
@@ -24,7 +23,7 @@ from wimp_gui.work.recorder import Frame
 
 
 class Stage(QObject):
-    dirtied = Signal(object)  # the Box that looks different, or None for everything
+    dirtied = Signal()  # anything looks different
     recolored = Signal()
     relaid = Signal()  # the decomposition is another one
     marked = Signal()  # something else is pointed out
@@ -42,6 +41,7 @@ class Stage(QObject):
         self.pointed_bag: int | None = None
         self.chosen_bag: int | None = None
         self._frame: Frame | None = None
+        self._step_marks: Marks | None = None
         self.layout: TreeLayout | None = None
 
     @property
@@ -50,9 +50,7 @@ class Stage(QObject):
         return None if self._playback.at_end else self._playback.frame
 
     def figure(self) -> Figure:
-        marks = Marks(lit=self.spotlight)
-        if self.frame and self._playback.run:
-            marks = _marks_of(self._playback.run, self.frame)
+        marks = self._step_marks or Marks(lit=self.spotlight)
         bag = self.chosen_bag if self.pointed_bag is None else self.pointed_bag
         if self.preview is not None and self.pointed_bag is None:
             marks = Marks(lit=self.spotlight)
@@ -75,23 +73,22 @@ class Stage(QObject):
             self.chosen_bag,
         )
 
-    def follow(self, change: Change) -> Box | None:
-        """Catch up in silence. Returns the area to `announce`, if things have only moved."""
-        dirty = self.shapes.follow(change.after, change.before)
+    def follow(self, change: Change) -> None:
+        """Catch up in silence; `announce` comes once the other models have too."""
+        self.shapes.follow(change.after, change.before)
         if change.structural or change.recolors:
             self.loads.follow(change.after)
-            return None
-        return Box.union(dirty) if dirty and not change.after.about else None
 
-    def announce(self, area: Box | None) -> None:
-        if area is None:
+    def announce(self, only_moved: bool = False) -> None:
+        if not only_moved:
             self.recolored.emit()
-        self.dirtied.emit(area)
+        self.dirtied.emit()
 
     def follow_playback(self) -> None:
         self.follow_tree()
         if self.frame is not self._frame:
-            self._frame = self.frame
+            run, self._frame = self._playback.run, self.frame
+            self._step_marks = _marks_of(run, self._frame) if run and self._frame else None
             self.show(None)
 
     def follow_tree(self) -> None:
@@ -103,7 +100,7 @@ class Stage(QObject):
             self.layout = TreeLayout(tree, snapshot.keys, snapshot.graph.names)
             self.pointed_bag = self.chosen_bag = None
             self.relaid.emit()
-            self.dirtied.emit(None)
+            self.dirtied.emit()
 
     def show(self, preview: Mapping[int, int] | None, spotlight: Iterable[int] = ()) -> None:
         """Lay colors over the document or the run, or with None take them off again."""
@@ -114,7 +111,7 @@ class Stage(QObject):
             return
         self.preview, self.spotlight = preview, spotlight
         self.loads.show(overlay)
-        self.announce(None)
+        self.announce()
 
     def point_at(self, bag: int | None) -> None:
         if bag != self.pointed_bag:
@@ -131,7 +128,7 @@ class Stage(QObject):
 
     def remark(self) -> None:
         self.marked.emit()
-        self.dirtied.emit(None)
+        self.dirtied.emit()
 
 
 def _marks_of(run: Run, frame: Frame) -> Marks:

@@ -144,7 +144,7 @@ class Workspace(QObject):
 
     def _follow(self, change: Change) -> None:
         with self._catching_up():
-            area = self.stage.follow(change)
+            self.stage.follow(change)
             self.selection.follow(change)
             if change.structural:
                 self.analysis.restart()
@@ -153,7 +153,7 @@ class Workspace(QObject):
                 self.runner.stop()
                 self.withdraw()
         self.edited.emit(change)
-        self.stage.announce(area)
+        self.stage.announce(only_moved=not (change.structural or change.recolors or change.after.about))
 
     def _start_over(self) -> None:
         with self._catching_up():
@@ -164,4 +164,4 @@ class Workspace(QObject):
             self.withdraw()
             self.notices.clear("file")
         self.replaced.emit()
-        self.stage.announce(None)
+        self.stage.announce()

@@ -1,5 +1,8 @@
 """Paints a figure: lines, then weights, then vertices."""
 
+from collections.abc import Collection
+from typing import NamedTuple
+
 from PySide6.QtCore import QLineF
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
@@ -11,25 +14,51 @@ from wimp_gui.picture.shapes import NAME_SIZE, WEIGHT_SIZE, Line, name_box, outs
 from wimp_gui.picture.sketch import Pair
 from wimp_gui.picture.theme import Theme, fill_of, ink_on
 
-REACH = 60.0  # how far beyond its box a vertex may paint
+_REACH = 60.0  # how far beyond its box a vertex may paint
 
 _LEAST_ZOOM_FOR_TEXT = 0.3
 _MOST_LINES_IN_DETAIL = 1200
 _MOST_VERTICES_IN_DETAIL = 500
 
 
+class Part(NamedTuple):
+    """Some of a figure's vertices and lines."""
+
+    keys: frozenset[int]
+    lines: frozenset[Pair]
+
+
 def paint_graph(
-    painter: QPainter, figure: Figure, theme: Theme, view: Box | None = None, zoom: float = 1, part: Box | None = None
+    painter: QPainter,
+    figure: Figure,
+    theme: Theme,
+    view: Box | None = None,
+    zoom: float = 1,
+    without: Part | None = None,
 ) -> None:
-    """Paint `part` of the `view`. Detail that cannot be read there is dropped; with no view, none is."""
-    lines, keys = figure.shapes.lines, list(figure.shapes.boxes)
-    lines_in_detail = vertices_in_detail = True
-    if view:
-        if len(lines) > _MOST_LINES_IN_DETAIL or len(keys) > _MOST_VERTICES_IN_DETAIL:
-            lines, keys = _visible(figure, view)
-            lines_in_detail = len(lines) <= _MOST_LINES_IN_DETAIL and zoom >= _LEAST_ZOOM_FOR_TEXT
-            vertices_in_detail = len(keys) <= _MOST_VERTICES_IN_DETAIL
-        lines, keys = _visible(figure, part or view)
+    """Detail that cannot be read in the `view` is dropped; with no view, none is."""
+    lines, keys = _visible(figure, view) if view else (figure.shapes.lines, list(figure.shapes.boxes))
+    if without:
+        lines = {pair: line for pair, line in lines.items() if pair not in without.lines}
+        keys = [key for key in keys if key not in without.keys]
+    _paint(painter, figure, theme, lines, keys, zoom, view is None)
+
+
+def paint_part(painter: QPainter, figure: Figure, theme: Theme, part: Part, zoom: float) -> None:
+    _paint(painter, figure, theme, {pair: figure.shapes.lines[pair] for pair in part.lines}, part.keys, zoom, False)
+
+
+def _paint(
+    painter: QPainter,
+    figure: Figure,
+    theme: Theme,
+    lines: dict[Pair, Line],
+    keys: Collection[int],
+    zoom: float,
+    whole: bool,
+) -> None:
+    lines_in_detail = whole or len(lines) <= _MOST_LINES_IN_DETAIL
+    vertices_in_detail = whole or len(keys) <= _MOST_VERTICES_IN_DETAIL
     legible = zoom >= _LEAST_ZOOM_FOR_TEXT
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, lines_in_detail)
     if not lines_in_detail:
@@ -47,7 +76,7 @@ def paint_graph(
 
 
 def _visible(figure: Figure, view: Box) -> tuple[dict[Pair, Line], list[int]]:
-    meets, nears = view.grown(2).meets, view.grown(REACH).meets
+    meets, nears = view.grown(2).meets, view.grown(_REACH).meets
     lines = {pair: line for pair, line in figure.shapes.lines.items() if meets(line.box)}
     return lines, [key for key, box in figure.shapes.boxes.items() if nears(box)]
 
@@ -118,11 +147,11 @@ def _paint_weights(
 def _paint_halos(painter: QPainter, figure: Figure, theme: Theme, key: int, boost: float) -> None:
     marks, at = figure.marks, figure.sketch.at(key)
     if key in marks.lit:
-        disc(painter, at, RIM + min(REACH, 13 * boost), brush(theme.glow))
+        disc(painter, at, RIM + min(_REACH, 13 * boost), brush(theme.glow))
     if key in marks.tracked:
         disc(painter, at, RIM + 10, brush(theme.glow, 0.35), pen(theme.muted, 1.5, dashed=True))
     if key in figure.loads.overloaded:
-        disc(painter, at, RIM + min(REACH, 9 * boost), brush(theme.danger, 0.3), pen(theme.danger, 1.5))
+        disc(painter, at, RIM + min(_REACH, 9 * boost), brush(theme.danger, 0.3), pen(theme.danger, 1.5))
 
 
 def _paint_vertex(painter: QPainter, figure: Figure, theme: Theme, key: int, in_detail: bool) -> None:
@@ -171,3 +200,12 @@ def _paint_gauge(painter: QPainter, figure: Figure, theme: Theme, key: int) -> N
         painter.setPen(pen(theme.ink, 4))
         ring = rect(Box.around(at, 2 * RADIUS + 4, 2 * RADIUS + 4))
         painter.drawArc(ring, 90 * 16, -min(350 * 16, max(4 * 16, int(360 * 16 * load))))
+
+
+def paint_grid(painter: QPainter, theme: Theme, view: Box, step: int) -> None:
+    painter.setPen(pen(theme.border, 0, 0.4))
+    xs = range(int(view.left // step) * step, int(view.right) + 1, step)
+    ys = range(int(view.top // step) * step, int(view.bottom) + 1, step)
+    painter.drawLines(
+        [QLineF(x, view.top, x, view.bottom) for x in xs] + [QLineF(view.left, y, view.right, y) for y in ys]
+    )

@@ -69,11 +69,11 @@ class Shapes:
         self._cells: defaultdict[Pair, dict[int | Pair, Box]] = defaultdict(dict)
         self._remake(sketch.vertices, sketch.arcs)
 
-    def follow(self, patch: Patch, before: Patch) -> list[Box]:
-        """Catch up with a patch that the sketch has taken. Returns the areas that look different."""
+    def follow(self, patch: Patch, before: Patch) -> None:
+        """Catch up with a patch that the sketch has taken."""
         moved = [key for key, new in patch.vertices.items() if (new or ())[:2] != (before.vertices[key] or ())[:2]]
         pairs = {*patch.arcs, *((v, u) for u, v in patch.arcs)}
-        return self._remake(moved, pairs.union(*(self.sketch.incident.get(key, ()) for key in moved)))
+        self._remake(moved, pairs.union(*(self.sketch.incident.get(key, ()) for key in moved)))
 
     def extent(self) -> Box:
         lines = (
@@ -107,13 +107,12 @@ class Shapes:
         ways = [cmath.rect(1, math.radians(degrees)) for degrees in (-45, -135, 45, 135, -90, 0, 180, 90)]
         return at + (RIM + 1) * max(ways, key=lambda way: min([0.7, *(abs(way - other) for other in taken)]))
 
-    def _remake(self, keys: Iterable[int], arcs: Iterable[Pair]) -> list[Box]:
-        sketch, pairs, dirty = self.sketch, set(arcs), []
+    def _remake(self, keys: Iterable[int], arcs: Iterable[Pair]) -> None:
+        sketch, pairs = self.sketch, set(arcs)
         avoiding = len(sketch.arcs) <= _MOST_ARCS_AVOIDED
         for key in keys:
             if old := self.boxes.pop(key, None):
                 self._release(key, old)
-                dirty.append(old)
             if key in sketch.vertices:
                 box = Box.around(sketch.at(key), 2 * RIM + 4, 2 * RIM + 4)
                 if outside_name(sketch.name(key)):
@@ -122,7 +121,6 @@ class Shapes:
                     pairs.update(other for other in self._within(box) if isinstance(other, tuple))
                 self.boxes[key] = box
                 self._occupy(key, box)
-                dirty.append(box)
         courses = self._courses() if len(sketch.arcs) <= _MOST_ARCS_UNCROSSED else {}
         changed = [course for pair, course in courses.items() if pair in pairs]
         if changed:
@@ -130,7 +128,6 @@ class Shapes:
         for pair in pairs:
             if line := self.lines.pop(pair, None):
                 self._release(pair, line.label)
-                dirty.append(line.box)
         drawn = [pair for pair in pairs if pair in sketch.arcs and sketch.line_of(pair) == pair]
         # Short arcs have the fewest places for a label, so they choose first.
         for pair in sorted(drawn, key=lambda pair: (abs(sketch.at(pair[0]) - sketch.at(pair[1])), pair)):
@@ -139,8 +136,6 @@ class Shapes:
             )
             if avoiding:
                 self._occupy(pair, line.label)
-            dirty.append(line.box)
-        return dirty
 
     def _courses(self) -> dict[Pair, _Course]:
         return {pair: self._course(pair) for pair in self.sketch.arcs if self.sketch.line_of(pair) == pair}

@@ -10,9 +10,11 @@ from wimp_gui.model import edits
 from wimp_gui.model.describe import describe_line, describe_selection, describe_vertex
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.brushes import NO_BRUSH, disc, pen
-from wimp_gui.picture.geometry import RADIUS, RIM, Box
-from wimp_gui.picture.paint_graph import REACH, paint_graph
+from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.geometry import RADIUS, RIM
+from wimp_gui.picture.paint_graph import Part, paint_graph, paint_grid, paint_part
 from wimp_gui.picture.sketch import Pair
+from wimp_gui.widgets.backdrop import Backdrop
 from wimp_gui.widgets.gestures import BendLine, DrawArc, Gesture, MoveVertices, RubberBand
 from wimp_gui.widgets.look import as_tip
 from wimp_gui.widgets.prompts import Prompts
@@ -20,6 +22,7 @@ from wimp_gui.widgets.viewport import Viewport, position
 
 _DRAG_PIXELS = 4
 _DENSE = 24  # lines, from which on pointing at a vertex brings out its own
+_LARGE = 150  # vertices and lines, from which on painting them all is too slow for each frame
 _SHIFT, _CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 _NUDGES = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 
@@ -37,9 +40,11 @@ class Canvas(Viewport):
         self._dragging = self._space_held = False
         self._panning_from: complex | None = None
         self._hover: tuple[int | None, bool] = None, False  # a vertex, and whether on its rim
+        self._backdrop = Backdrop(self, self._paint_sheet)
+        self.moved.connect(self._backdrop.view_moved)
         workspace.stage.dirtied.connect(self._repaint)
         workspace.stage.recolored.connect(QToolTip.hideText)
-        workspace.preferences.changed.connect(self.update)
+        workspace.preferences.changed.connect(self._repaint)
         workspace.selection.changed.connect(self._describe)
         workspace.edited.connect(self._edited)
         workspace.replaced.connect(self._replaced)
@@ -65,36 +70,40 @@ class Canvas(Viewport):
     def settle(self) -> None:
         """End what is in progress, before a command acts on the document."""
         self._gesture = None
+        self.update()
         self.prompts.editor.settle()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        workspace, (hovered, on_rim) = self._workspace, self._hover
-        theme, figure = workspace.stage.theme, workspace.stage.figure()
-        pointed = hovered if len(figure.shapes.lines) >= _DENSE else None
-        marks = replace(figure.marks, pointed=pointed, fade_light=workspace.preferences.fade_light)
+        theme, figure, (hovered, on_rim) = self._workspace.stage.theme, self._figure(), self._hover
+        gesture = self._gesture if self._dragging else None
         with QPainter(self) as painter:
-            self.begin(painter, theme.paper)
-            view, part = self.box_of(self.rect()), self.box_of(event.rect())
-            if workspace.preferences.snap and self.zoom > 0.5:
-                self._paint_grid(painter, part)
-            paint_graph(painter, replace(figure, marks=marks), theme, view, self.zoom, part)
+            if len(figure.shapes.lines) + len(figure.shapes.boxes) < _LARGE:
+                self._paint_sheet(painter, None)
+            else:
+                self.begin(painter, theme.paper)
+                self._backdrop.draw(painter, dragged := gesture.moves() if gesture else None)
+                if dragged:
+                    paint_part(painter, figure, theme, dragged, self.zoom)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if hovered is not None:
-                disc(
-                    painter,
-                    figure.sketch.at(hovered),
-                    RIM + 2,
-                    NO_BRUSH,
-                    pen(theme.accent, 10, 0.5 if on_rim else 0.16),
-                )
-            if self._gesture and self._dragging:
-                self._gesture.paint(painter, self.zoom)
+                ring = pen(theme.accent, 10, 0.5 if on_rim else 0.16)
+                disc(painter, figure.sketch.at(hovered), RIM + 2, NO_BRUSH, ring)
+            if gesture:
+                gesture.paint(painter, self.zoom)
 
-    def _paint_grid(self, painter: QPainter, part: Box) -> None:
-        painter.setPen(pen(self._workspace.stage.theme.border, 0, 0.4))
-        for x in range(int(part.left // edits.GRID) * edits.GRID, int(part.right) + 1, edits.GRID):
-            painter.drawLine(QPointF(x, part.top), QPointF(x, part.bottom))
-        for y in range(int(part.top // edits.GRID) * edits.GRID, int(part.bottom) + 1, edits.GRID):
-            painter.drawLine(QPointF(part.left, y), QPointF(part.right, y))
+    def _figure(self) -> Figure:
+        figure = self._workspace.stage.figure()
+        pointed = self._hover[0] if len(figure.shapes.lines) >= _DENSE else None
+        return replace(
+            figure, marks=replace(figure.marks, pointed=pointed, fade_light=self._workspace.preferences.fade_light)
+        )
+
+    def _paint_sheet(self, painter: QPainter, without: Part | None) -> None:
+        theme, view = self._workspace.stage.theme, self.box_of(self.rect())
+        self.begin(painter, theme.paper)
+        if self._workspace.preferences.snap and self.zoom > 0.5:
+            paint_grid(painter, theme, view, edits.GRID)
+        paint_graph(painter, self._figure(), theme, view, self.zoom, without)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.setFocus()
@@ -116,9 +125,9 @@ class Canvas(Viewport):
             self._dragging |= abs(gesture.at - gesture.start) * self.zoom >= _DRAG_PIXELS
             if self._dragging:
                 self._set_hover(None, False)
+                self._workspace.playback.give_way()
                 gesture.drag()
-                if gesture.paints:
-                    self.update()
+                self.update()
         else:
             key, on_rim = self._vertex_at(self.to_sheet(pixel))
             self._set_hover(key, on_rim or (key is not None and bool(event.modifiers() & _SHIFT)))
@@ -208,6 +217,7 @@ class Canvas(Viewport):
         gesture, self._gesture = self._gesture, None
         if gesture:
             gesture.cancel()
+            self.update()
         else:
             self._workspace.selection.set()
             self._workspace.withdraw()
@@ -232,13 +242,16 @@ class Canvas(Viewport):
 
     def _set_hover(self, key: int | None, on_rim: bool) -> None:
         if (key, on_rim) != self._hover:
+            if key != self._hover[0]:
+                self._backdrop.outdate()
             self._hover = key, on_rim
             QToolTip.hideText()
             self.setCursor(Qt.CursorShape.CrossCursor if on_rim else Qt.CursorShape.ArrowCursor)
             self.update()
 
-    def _repaint(self, area: Box | None) -> None:
-        self.update(self.rect() if area is None else self.pixels_of(area.grown(REACH)))
+    def _repaint(self) -> None:
+        self._backdrop.outdate()
+        self.update()
 
     def _describe(self) -> None:
         self.setAccessibleDescription(describe_selection(self._workspace.stage.figure()))
@@ -250,4 +263,5 @@ class Canvas(Viewport):
 
     def _replaced(self) -> None:
         self._edited(None)
+        self._backdrop.forget()
         self.fit()

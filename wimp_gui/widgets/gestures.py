@@ -6,14 +6,13 @@ from wimp_gui.model import edits
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.brushes import NO_BRUSH, brush, disc, pen, plate, point
 from wimp_gui.picture.geometry import RADIUS, RIM, Box, bend_through, unit
+from wimp_gui.picture.paint_graph import Part
 from wimp_gui.picture.sketch import Pair, Patch
 from wimp_gui.widgets.prompts import Prompts
 
 
 class Gesture:
     """Points are on the sheet. `drag` is called only once the pointer has really moved; otherwise it is a `click`."""
-
-    paints = False
 
     def __init__(self, workspace: Workspace, start: complex, adding: bool) -> None:
         self.workspace, self.start, self.adding, self.at = workspace, start, adding, start
@@ -27,6 +26,9 @@ class Gesture:
     def cancel(self) -> None: ...
 
     def paint(self, painter: QPainter, zoom: float) -> None: ...
+
+    def moves(self) -> Part:
+        return Part(frozenset(), frozenset())
 
 
 class _OnVertex(Gesture):
@@ -55,14 +57,16 @@ class MoveVertices(_OnVertex):
     def cancel(self) -> None:
         self._move(0)
 
+    def moves(self) -> Part:
+        sketch, keys = self.workspace.sketch, frozenset(self._origins or ())
+        return Part(keys, frozenset(sketch.line_of(pair) for key in keys for pair in sketch.incident[key]))
+
     def _move(self, shift: complex) -> None:
         places = {key: origin + shift for key, origin in (self._origins or {}).items()}
         self.workspace.document.edit("Move", edits.move(self.workspace.sketch, places), self)
 
 
 class DrawArc(_OnVertex):
-    paints = True
-
     def __init__(self, workspace: Workspace, start: complex, adding: bool, key: int, prompts: Prompts) -> None:
         super().__init__(workspace, start, adding, key)
         self._prompts = prompts
@@ -117,10 +121,11 @@ class BendLine(Gesture):
     def cancel(self) -> None:
         self.workspace.document.edit("Bend", self._original, self)
 
+    def moves(self) -> Part:
+        return Part(frozenset(), frozenset([self._line]))
+
 
 class RubberBand(Gesture):
-    paints = True
-
     def __init__(self, workspace: Workspace, start: complex, adding: bool) -> None:
         super().__init__(workspace, start, adding)
         self._before = workspace.selection.vertices, workspace.selection.lines

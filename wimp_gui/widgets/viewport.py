@@ -39,13 +39,6 @@ class Viewport(QWidget):
         corner = complex(pixels.x(), pixels.y())
         return Box.of_points([self.to_sheet(corner), self.to_sheet(corner + complex(pixels.width(), pixels.height()))])
 
-    def pixels_of(self, box: Box) -> QRect:
-        view = self.box_of(self.rect())
-        corner = self.to_pixel(complex(max(box.left, view.left), max(box.top, view.top)))
-        other = self.to_pixel(complex(min(box.right, view.right), min(box.bottom, view.bottom))) - corner
-        size = int(other.real) + 5, int(other.imag) + 5
-        return QRect(int(corner.real) - 2, int(corner.imag) - 2, *size) if box.meets(view) else QRect()
-
     def look(self, center: complex, zoom: float) -> None:
         self.center, self.zoom, self.fitted = center, max(_LEAST_ZOOM, min(_MOST_ZOOM, zoom)), False
         self.moved.emit()
