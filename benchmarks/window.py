@@ -171,10 +171,13 @@ def large(window: Window, folder: Path) -> None:
 def starting(folder: str) -> None:
     environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder, "PYTHONPYCACHEPREFIX": folder}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
-    ours, empty = (
-        median_time(lambda _, code=code: subprocess.run([sys.executable, "-c", code], env=environment, check=True), 7)
-        for code in (_OURS, _EMPTY)
-    )
+
+    def start(code: str) -> float:
+        return median_time(
+            lambda _: subprocess.run([sys.executable, "-c", code], env=environment, check=True, timeout=60), 1
+        )
+
+    ours, empty = map(statistics.median, zip(*((start(_OURS), start(_EMPTY)) for _ in range(11))))
     compare("start until the canvas is painted", ours, "an empty PySide6 window", empty)
 
 

@@ -1,7 +1,6 @@
 """What happens when something goes wrong: an unexpected exception, or a crash before this start."""
 
 import logging
-import logging.handlers
 import time
 from contextlib import suppress
 from functools import partial
@@ -17,12 +16,15 @@ if TYPE_CHECKING:
     from wimp_gui.app import Application
     from wimp_gui.window import Window
 
+_MOST_LOG_BYTES = 2**20
+
 
 def start_log(path: Path) -> None:
     handlers: list[logging.Handler] = [logging.StreamHandler()]
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
-        handlers.append(logging.handlers.RotatingFileHandler(path, "a", 2**20, 1, "utf-8", delay=True))
+        overgrown = path.exists() and path.stat().st_size > _MOST_LOG_BYTES
+        handlers.append(logging.FileHandler(path, "w" if overgrown else "a", "utf-8", delay=True))
     logging.basicConfig(handlers=handlers, format="%(asctime)s %(levelname)s %(message)s")
 
 

@@ -3,15 +3,16 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 from solver.drawing import Drawing
 from solver.errors import InputError, quoted
 from solver.files import read_bytes, write_atomically
-from solver.formats import detect, dimacs, dot, gml, graph6, graphml, node_link, tables, tgf, wimp
+from solver.formats import detect, dimacs
 from solver.formats.draft import Draft, ReadOptions
 from solver.formats.rules import finish
-from solver.formats.tables import edge_list, workbook
 from solver.formats.text import decode
 from solver.limits import collector_at_rest
 from solver.words import listed
@@ -22,9 +23,19 @@ class Format:
     name: str
     title: str
     suffixes: Sequence[str]  # the first is the one that is written
-    read: Callable[[str], Draft] | None = None  # None for a table, which takes the options too
-    write: Callable[[Drawing], str] | None = None
-    lacks: Sequence[str] = ()  # keys of `_FEATURES`
+    module: str  # in this package, with `read(text, options)`; it is imported when it is first needed
+    lacks: Sequence[str] | None = None  # keys of `_FEATURES`, if the module has `write(drawing)` too
+
+    def read(self, text: str, options: ReadOptions) -> Draft:
+        draft: Draft = _module(self.module).read(text, options)
+        return draft
+
+    def write(self, drawing: Drawing) -> str:
+        return str(_module(self.module).write(drawing))
+
+
+def _module(name: str) -> ModuleType:
+    return import_module(f"solver.formats.{name}")
 
 
 _FEATURES: dict[str, Callable[[Drawing], object]] = {
@@ -44,6 +55,7 @@ _FEATURES: dict[str, Callable[[Drawing], object]] = {
     ),
 }
 _OWN = ("practice mode", "other tools' keys")
+_NOT_IN_TABLES = ("spaces around names", "bends", "the description", *_OWN)
 _ALL_BUT_EDGES = (
     "names",
     "weights",
@@ -59,30 +71,22 @@ _ALL_BUT_EDGES = (
 FORMATS = {
     each.name: each
     for each in (
-        Format("wimp", "Wimp document", [".wimp"], wimp.read, wimp.write),
-        Format(
-            "graphml", "GraphML", [".graphml", ".xml"], graphml.read, graphml.write, ["edges as single lines", *_OWN]
-        ),
-        Format("dot", "Graphviz DOT", [".dot", ".gv"], dot.read, dot.write, ["the description", *_OWN]),
-        Format(
-            "csv",
-            "Table",
-            [".csv", ".tsv", ".txt", ".edgelist"],
-            write=edge_list.write,
-            lacks=["spaces around names", "bends", "the description", *_OWN],
-        ),
-        Format("edges", "Edge list", []),
-        Format("matrix", "Matrix", []),
-        Format("xlsx", "Excel workbook", [".xlsx", ".xlsm"]),
-        Format("json", "Node-link JSON", [".json"], node_link.read, node_link.write, ["edges as single lines", *_OWN]),
-        Format("gml", "GML", [".gml"], gml.read),
-        Format("tgf", "Trivial Graph Format", [".tgf"], tgf.read),
-        Format("graph6", "graph6 or sparse6", [".g6", ".s6", ".d6", ".graph6", ".sparse6"], graph6.read),
-        Format("dimacs", "DIMACS", [".col", ".clq", ".dimacs"], dimacs.read),
-        Format("pace", "PACE graph", [".gr"], dimacs.read, dimacs.write, _ALL_BUT_EDGES),
+        Format("wimp", "Wimp document", [".wimp"], "wimp", []),
+        Format("graphml", "GraphML", [".graphml", ".xml"], "graphml", ["edges as single lines", *_OWN]),
+        Format("dot", "Graphviz DOT", [".dot", ".gv"], "dot", ["the description", *_OWN]),
+        Format("csv", "Table", [".csv", ".tsv", ".txt", ".edgelist"], "tables", _NOT_IN_TABLES),
+        Format("edges", "Edge list", [], "tables"),
+        Format("matrix", "Matrix", [], "tables"),
+        Format("xlsx", "Excel workbook", [".xlsx", ".xlsm"], "tables"),
+        Format("json", "Node-link JSON", [".json"], "node_link", ["edges as single lines", *_OWN]),
+        Format("gml", "GML", [".gml"], "gml"),
+        Format("tgf", "Trivial Graph Format", [".tgf"], "tgf"),
+        Format("graph6", "graph6 or sparse6", [".g6", ".s6", ".d6", ".graph6", ".sparse6"], "graph6"),
+        Format("dimacs", "DIMACS", [".col", ".clq", ".dimacs"], "dimacs"),
+        Format("pace", "PACE graph", [".gr"], "dimacs", _ALL_BUT_EDGES),
     )
 }
-WRITTEN = {each.suffixes[0]: each for each in FORMATS.values() if each.write}
+WRITTEN = {each.suffixes[0]: each for each in FORMATS.values() if each.lacks is not None}
 
 _BY_SUFFIX = {suffix: each.name for each in FORMATS.values() for suffix in each.suffixes}
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -111,14 +115,13 @@ def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None)
     options = options or ReadOptions()
     notes: list[str] = []
     if detect.is_workbook(data) or options.format == "xlsx":
-        name, draft = "xlsx", workbook.read(data, options)
+        name, draft = "xlsx", _module("tables.workbook").read(data, options)
     else:
         text = decode(data, notes, options.encoding)
         if not text.strip():
             raise InputError("there is no graph in it: it is empty")
         name = options.format or detect.text_format(text, suffix.lower(), _BY_SUFFIX.get(suffix.lower()))
-        reader = FORMATS[name].read
-        draft = reader(text) if reader else tables.read(text, options)
+        draft = FORMATS[name].read(text, options)
     drawing = finish(draft, options)
     return Imported(drawing, name, notes + draft.notes, draft.choices, draft.sheets)
 
@@ -140,12 +143,11 @@ def written_format(path: Path) -> Format:
 def write_file(path: Path, drawing: Drawing) -> list[str]:
     """Write in the format that the extension names. Returns notes on what the format cannot hold."""
     chosen = written_format(path)
-    assert chosen.write
     if chosen.name in ("graphml", "dot", "csv"):
         if odd := next(filter(_UNWRITABLE.search, [*drawing.vertices, drawing.about.title, drawing.about.note]), None):
             raise InputError(f"{path}: {quoted(odd)} has a control character, which {path.suffix} cannot hold")
     write_atomically(path, chosen.write(drawing).encode("utf-8", "backslashreplace"))
-    lost = [feature for feature in chosen.lacks if _FEATURES[feature](drawing)]
+    lost = [feature for feature in chosen.lacks or () if _FEATURES[feature](drawing)]
     notes = [f"A {path.suffix} file does not hold {listed(lost, 12)}."] if lost else []
     if chosen.name == "csv" and any(10**13 % arc.weight.denominator for arc in drawing.arcs.values()):
         notes.append("A spreadsheet turns fractions such as 1/3 into dates: import the weight column as text.")

@@ -3,7 +3,6 @@
 import io
 import itertools
 import re
-import zipfile
 
 from solver.errors import InputError
 from solver.formats import graph6
@@ -77,6 +76,8 @@ def is_workbook(data: bytes) -> bool:
             raise _foreign(*named)
     if not data.startswith(b"PK\x03\x04"):
         return False
+    import zipfile  # slow to load, and rarely needed
+
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = set(archive.namelist())

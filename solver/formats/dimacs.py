@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from solver.drawing import Drawing, Vertex
 from solver.errors import InputError, quoted
-from solver.formats.draft import Draft, DraftArc, check_size, fault
+from solver.formats.draft import Draft, DraftArc, ReadOptions, check_size, fault
 from solver.formats.text import numbered_lines
 
 
@@ -28,7 +28,7 @@ def numbering(names: Sequence[str]) -> list[int]:
     return list(map(int, names)) if set(names) == set(map(str, numbers)) else list(numbers)
 
 
-def read(text: str) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     lines = worded_lines(text)
     start, header = next(lines, (0, []))
     if not header:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from solver.drawing import Drawing
 from solver.errors import quoted
 from solver.formats.attributes import Edge, Node, assemble, portable, weight_values
-from solver.formats.draft import MAX_NESTING, Draft, check_size, fault
+from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, check_size, fault
 from solver.formats.gml import unescape
 from solver.formats.text import Token, tokens
 
@@ -140,7 +140,7 @@ def _node(name: str, given: dict[str, str], line: int) -> Node:
     return Node(name, values | ({"color": given["wimp_color"]} if "wimp_color" in given else {}), line)
 
 
-def read(text: str) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     parser = _Parser(text)
     parser.graph()
     draft = assemble([_node(name, *entry) for name, entry in parser.nodes.items()], parser.edges)

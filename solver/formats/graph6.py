@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from solver.drawing import Vertex
 from solver.errors import InputError, quoted
-from solver.formats.draft import MAX_ARCS, Draft, DraftArc, check_size, fault
+from solver.formats.draft import MAX_ARCS, Draft, DraftArc, ReadOptions, check_size, fault
 from solver.formats.text import numbered_lines
 
 _HEADER = re.compile(r">>(graph|sparse|digraph)6<<")
@@ -31,7 +31,7 @@ def recognizes(line: str) -> bool:
     return bool(re.fullmatch(r"[:&]?[?-~]+", line)) and (mark == ":" or len(body) == _length(mark, order))
 
 
-def read(text: str) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     lines = ((line, code) for line, content in numbered_lines(text) if (code := _HEADER.sub("", content).strip()))
     line, code = next(lines, (0, ""))
     if not code:

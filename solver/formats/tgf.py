@@ -2,11 +2,11 @@
 
 from solver.errors import quoted
 from solver.formats.attributes import Edge, Node, assemble
-from solver.formats.draft import Draft, check_size, fault
+from solver.formats.draft import Draft, ReadOptions, check_size, fault
 from solver.formats.text import numbered_lines
 
 
-def read(text: str) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     nodes: list[Node] = []
     edges: list[Edge] = []
     in_edges = False

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from solver.formats import read_file
@@ -19,6 +19,7 @@ _OFFERED = {
     "03-prism": "The prism",
     "04-petersen": "Petersen graph",
 }
+_AFTER_FIRST_PAINT_MS = 100
 _HOW = (
     "Drag from the rim of a vertex to another to draw an arc, and type its weight.\n"
     "Then press F5 to watch the graph get colored."
@@ -40,6 +41,7 @@ class Welcome(QWidget):
             )
             card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
             card.setProperty("framed", True)
+            card.setMinimumSize(142, 116)
             card.clicked.connect(lambda _=False, path=path: open_example(path))
         texts = [label("Double-click to add a vertex", scale=1.7, bold=True), label(_HOW, "muted", scale=1.1)]
         texts.append(label("Or start from an example", "muted"))
@@ -57,5 +59,8 @@ class Welcome(QWidget):
         self.setVisible(empty)
         if empty and theme != self._theme:
             self._theme = theme
-            for path, card in self.examples.items():
-                card.setIcon(thumbnail_icon(read_file(path).drawing, card.iconSize(), theme))
+            QTimer.singleShot(_AFTER_FIRST_PAINT_MS, self, self._paint_cards)
+
+    def _paint_cards(self) -> None:
+        for path, card in self.examples.items():
+            card.setIcon(thumbnail_icon(read_file(path).drawing, card.iconSize(), self._workspace.stage.theme))

@@ -28,3 +28,6 @@ def interpret(rows: list[Row], options: ReadOptions) -> Draft:
         if found := matrix.read(rows, insist=options.format == "matrix"):
             return found
     return edge_list.read(rows)
+
+
+write = edge_list.write
