@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from solver import steps
+from solver.algorithms.precision import SPENDS_REPORTED
 from solver.graph import Graph
 from solver.result import Result
 from solver.weights import brief_weight
@@ -35,11 +36,14 @@ def sentence(step: steps.Step, color: Sequence[int], graph: Graph, bags: Sequenc
             return f"{name(v)} is rejected: {_overload(graph, color, victim, v)}."
         case steps.DeadEnd(vertex=v, victim=victim):
             return f"{name(v)} cannot keep color {color[v]}: it would leave no color for {name(victim)}."
-        case steps.Distribute(child=child, needs=needs, after=after):
-            wants = " or ".join(spend_text(graph, bags[step.bag], need) for need in needs[:2])
-            wants += " or otherwise" if len(needs) > 2 else ""
+        case steps.Distribute(child=child, needs=(need,), after=after):
             outcome = "which fits" if after else "which is more than is left"
-            return f"Distribute: bag {child + 1} must spend {wants}, {outcome}."
+            return f"Distribute: bag {child + 1} must spend {spend_text(graph, bags[step.bag], need)}, {outcome}."
+        case steps.Distribute(child=child, needs=needs, after=after):
+            whose = names(v for v, *amounts in zip(bags[step.bag], *needs) if any(amounts))
+            ways = f"{len(needs)}{' or more' * (len(needs) == SPENDS_REPORTED)} ways"
+            outcome = "those that fit what is left are kept" if after else "none fits what is left"
+            return f"Distribute: bag {child + 1} has {ways} to spend the budgets of {whose}; {outcome}."
         case steps.Store(solvable=solvable):
             given = f" with these colors of {names(step.vertices)}" if step.vertices else ""
             return (
@@ -85,6 +89,17 @@ def spend_text(graph: Graph, vertices: Sequence[int], spend: steps.Spend) -> str
         if amount
     ]
     return listed(parts, 4) or "nothing"
+
+
+def spend_vectors(graph: Graph, vertices: Sequence[int], *sets: Sequence[steps.Spend]) -> list[str]:
+    """'(a, c)', and then each set like '(0.7, 0) or (0, 0.2)'. Vertices on which nothing is spent are left out."""
+    places = [i for i in range(len(vertices)) if any(spend[i] for spends in sets for spend in spends)]
+
+    def vector(spend: steps.Spend) -> str:
+        return f"({', '.join(brief_weight(Fraction(spend[i], graph.capacity[vertices[i]])) for i in places)})"
+
+    texts = [" or ".join(map(vector, spends)) + " or …" * (len(spends) == SPENDS_REPORTED) for spends in sets]
+    return [f"({', '.join(shortened(graph.names[vertices[i]], 12) for i in places)})", *texts]
 
 
 def _overload(graph: Graph, color: Sequence[int], victim: int, culprit: int) -> str:

@@ -52,7 +52,7 @@ class TreeLayout:
     @staticmethod
     def _grid(bag: tuple[int, ...], widths: list[float]) -> tuple[int, int, float]:
         chips = max(1, min(len(bag), MOST_CHIPS + 1))
-        columns = chips if chips <= 4 else math.ceil(math.sqrt(chips * 1.4))
+        columns = chips if chips <= 3 else math.ceil(math.sqrt(chips))
         return columns, math.ceil(chips / columns), max((widths[v] for v in bag[:MOST_CHIPS]), default=33.0)
 
     def columns(self, bag: int) -> int:

@@ -7,11 +7,10 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
 
 from solver.algorithms.indegree import tracked
-from solver.algorithms.precision import SPENDS_REPORTED
-from solver.steps import Distribute, Reuse, Spend, Store
+from solver.steps import Distribute, Reuse, Store
 from solver.words import counted, listed
 from wimp_gui.model.history import TableRow
-from wimp_gui.model.narration import spend_text
+from wimp_gui.model.narration import spend_vectors
 from wimp_gui.model.playback import Run
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import Box, shortened
@@ -109,7 +108,7 @@ class BagTable(Panel):
         step, reuses = row.step, row.reuses(frame.number)
         outcome = "yes" if step.solvable else "no"
         if any(map(any, step.spends)):
-            outcome = f"yes, spending {_options(run, step.vertices, step.spends)}"
+            outcome = "yes: {} spend {}".format(*spend_vectors(run.snapshot.graph, step.vertices, step.spends))
         times = f"{reuses}{'+' * (reuses == MOST_REUSES)} ×" if reuses else ""
         item = QTreeWidgetItem(self.view, ["" if step.vertices else "nothing", "", times, outcome])
         item.setToolTip(3, as_tip(outcome))
@@ -130,17 +129,12 @@ class BagTable(Panel):
             workspace.stage.show(colors, colors)
 
 
-def _options(run: Run, vertices: Sequence[int], spends: Sequence[Spend]) -> str:
-    texts = [spend_text(run.snapshot.graph, vertices, spend) for spend in spends]
-    return ", or ".join(texts) + ", or otherwise" * (len(spends) == SPENDS_REPORTED)
-
-
 def _detail(run: Run, frame: Frame, bag: int) -> str:
     graph, members, step = run.snapshot.graph, run.tree.bags[bag], frame.step
     if run.algorithm == "indegree":
         beyond = listed([shortened(graph.names[v], 12) for v in tracked(graph, members)[len(members) :]], 10)
         return f"In-neighbors tracked beyond the bag: {beyond or 'none'}."
-    if isinstance(step, Distribute) and step.bag == bag:
-        before, needs, after = (_options(run, members, spends) for spends in (step.before, step.needs, step.after))
-        return f"Spent so far: {before}.\nBag {step.child + 1} needs: {needs}.\nTogether: {after or 'over budget'}."
+    if isinstance(step, Distribute) and step.bag == bag and any(map(any, step.before + step.needs)):
+        whose, before, needs, after = spend_vectors(graph, members, step.before, step.needs, step.after)
+        return f"Spent of {whose} so far: {before}\n+ bag {step.child + 1} needs {needs}\n= {after or 'over budget'}"
     return "A row says what the subtree must spend of the budgets that it shares with its parent."
