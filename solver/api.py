@@ -71,9 +71,9 @@ def solve(
         task.on_progress = lambda task: on_progress(result_of(task)) if task.upper else None
     if bits is None:
         return run_task(task, algorithm)
-    if not isinstance(bits, int) or not 0 <= bits <= MOST_BITS:
+    if not isinstance(bits, numbers.Integral) or not 0 <= bits <= MOST_BITS:
         raise InputError(f"bits must be a whole number from 0 to {MOST_BITS}, not {quoted(bits)}")
-    return run_rounded(task, algorithm, bits).result
+    return run_rounded(task, algorithm, int(bits)).result
 
 
 def decompose(graph: NetworkxGraph, *, time_limit: float | None = 10, weight: str = "weight") -> TreeDecomposition:

@@ -137,6 +137,9 @@ def test_tikz_escapes_names_and_keeps_directions(wimp, odd):
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
 @pytest.mark.parametrize("options", [[], ["--tree"]])
 def test_tikz_compiles(wimp, odd, options):
+    drawing = read_file(odd).drawing.placed({NAMES[0]: -9000j})
+    drawing.arcs |= {(NAMES[0], NAMES[1]): Arc(1), (NAMES[1], NAMES[0]): Arc(1)}
+    write_file(odd, drawing)
     wimp("convert", odd, odd.with_suffix(".tex"), *options)
     done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "odd.tex"], cwd=odd.parent, capture_output=True)
     assert done.returncode == 0 and b"Missing character" not in odd.with_suffix(".log").read_bytes()

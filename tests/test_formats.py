@@ -43,6 +43,8 @@ DIALECTS = {
     "subgraph s {c -> b} }": "ab ac cb",
     'graph { 0 [label="a"]; 1 [label=<<b>b</b>>]; 0 -- 1 -- "c" + "" [label=.5] }': "ab ba bc cb",
     "digraph{b->a[dir=back,label=0.5]}": "ab",
+    "digraph {edge [weight=0.5]; subgraph s {a b}; c -> subgraph s {}}": "ca cb",
+    '{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0, "weight": 0.5}]}': "ba",
     "1 a\n2 b\n#\n1 2 0.5\n": "ab",
     '{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1.0, "value": 0.5}]}': "ab",
     "c x\np col 2 2\ne 1 2 0.5\ne 2 1 0.5\n": "12 21",

@@ -194,6 +194,13 @@ def bomb():
         ("a,b,1e-999999999\n", ["line 1", "limit"]),
         ("ä,ö,1\nü,b,1\n".encode() + b"c\xe9,b,1\n", ["line 3", "stray"]),
         (" \n", ["empty"]),
+        ("a,b,#N/A\nb,c,0.5\n", ["line 1", "#N/A"]),
+        ("a,b,half\nb,c,0.5\n", ["line 1", "half"]),
+        ("a -> b, c 0.5\n", ["line 1", "one name"]),
+        ("a -> b 0.5 -> c 0.5\n", ["line 1", "one name"]),
+        ("   a    b    c\na       0.5  0.2\nb  0.1       0.3\nc  0.4  0.6\n", ["line 2", "2 values"]),
+        ("[[0,1],[1,2]]\n[[2,3]]", ["line 2", "second list"]),
+        ("a,b\n" * 1_200_000, ["limit"]),
         (workbook([["a", "b", 0.5], ["b", "c", datetime.date(2025, 1, 2)]]), ["line 2", "date"]),
         (workbook([[None, "a", "b"], ["a", 0, "=1/3"], ["b", 1, 0]]), ["line 2", "never computed"]),
         (workbook([["a", "b", 1]])[:-200], ["damaged"]),
@@ -214,3 +221,58 @@ def test_a_workbook_is_refused_by_its_unpacked_size():
 def test_another_sheet_can_be_chosen():
     book = workbook([["a", "b", 1], ["b", "c", 1]], [["c", "d", 0.5]])
     assert read(book).choices == {"sheet"} and arcs(book, sheet="S1") == {("c", "d"): "1/2"}
+
+
+def percent_workbook():
+    book = openpyxl.load_workbook(
+        io.BytesIO(workbook([["from", "to", "weight (%)"], ["a", "b", 0.5], [None, None, None, "ok"]]))
+    )
+    book["S0"]["C2"].number_format = "0%"
+    book.save(out := io.BytesIO())
+    return out.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        (",u,v,w\nu,0,0.5,0\nv,0,0,0.5\nw,0,0,0\n", "u-v v-w"),
+        (percent_workbook(), "a-b"),
+        ('"from" "to" "weight"\n"1" 3 2 0.5\n"2" 1 3 0.5\n', "3-2 1-3"),
+        ('"from" "to"\n"1" 2 1\n"2" 3 1\n', "2-1 3-1"),
+        ("source,target\n1,2,0.5\n2,3,0.5\n", "1-2 2-3"),
+        ('"","V1","V2"\n"1",0,0.5\n"2",0.5,0\n', "V1-V2 V2-V1"),
+        ('"","V1","V2"\n"1","a","b"\n"2","b","c"\n"3","c","a"\n', "a-b b-c c-a"),
+        ("     [,1] [,2]\n[1,]  0.0  0.5\n[2,]  0.5  0.0\n", "1-2 2-1"),
+        ("a -> b 0.5; b -> c 0.5\nc -> a 0,5, a -> c 0,5\n", "a-b b-c c-a a-c"),
+        ("- a -> b 0.5\n2. b -> c 0.5\n", "a-b b-c"),
+        ("AP 2 -> AP 1\nAP 3 -> AP 1\n", "AP 2-AP 1,AP 3-AP 1"),
+        ("a --0.5--> b\nb -(1/2)-> c\n", "a-b b-c"),
+        ("a b: 0.5\nb c: 0.5\n", "a-b b-c"),
+        ("  (0, 1)\t0.5\n  (1, 2)\t0.5\n", "0-1 1-2"),
+        ("(a, b, 0.5)\n(b, c, 0.5)\n", "a-b b-c"),
+        ("a,b 0.5\nb,c 0.5\n", "a-b b-c"),
+        ("a b 0.5;\nb c 0.5;\n", "a-b b-c"),
+        ("a: b\nb: c\n", "a-b b-c"),
+        ("Person A,Person B\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
+        ("id_1,id_2\n0,1\n2,3\n", "0-1 2-3"),
+        ("u,v\n1,2\n2,3\n", "1-2 2-3"),
+        ("u,v\nv,w\n", "u-v v-w"),
+        ("v1,v2\nv3,v4\n", "v1-v2 v3-v4"),
+        ("No,AP,Neighbor,Weight\n1,a,b,0.5\n2,b,c,0.5\n", "a-b b-c"),
+        ("v1,v2,w1\na,b,0.5\n", "a-b"),
+        ("0,1,2\na,b,0.5\nb,c,0.5\n", "a-b b-c"),
+        ("Wifi survey,2024\na,b,0.5\nb,c,0.5\n", "a-b b-c"),
+        ("[[1. 2. 0.5]\n [2. 3. 0.5]\n [3. 1. 0.5]]", "1-2 2-3 3-1"),
+        ("source,target,weight\n1,2.0,0.5\n2,3.0,0.5\n", "1-2 2-3"),
+        ("#1 #2 0.5\n# no more\na #1 0.5\n", "#1-#2 a-#1"),
+        ("source,target,cost,its weight,direction\na,b,7,0.5,<->\n", "a-b b-a"),
+        ("[('a', 'b', {'capacity': 3, 'weight': 0.5})]", "a-b"),
+    ],
+    ids=lambda value: ascii(value[:16]),
+)
+def test_what_r_pandas_scipy_and_people_write(content, expected):
+    pairs = {tuple(pair.split("-")) for pair in expected.split("," if "," in expected else None)}
+    found = read(content)
+    weight = "1" if any("No weights" in note for note in found.notes) else "1/2"
+    assert arcs(content) == dict.fromkeys(pairs, weight) and set(found.drawing.vertices) == set().union(*pairs)
+    assert (weight == "1/2") == (isinstance(content, bytes) or any(half in content for half in ("0.5", "0,5")))

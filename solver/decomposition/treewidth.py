@@ -30,6 +30,7 @@ class Treewidth:
         self._graph, self._limits, self._on_progress = graph, limits, on_progress
         self.tree = Decomposition([range(len(graph))], [])
         self.lower = min(self.tree.width, 1 if graph.size else 0)
+        self.stopped: str | None = None
         self._safe: Elimination = []
         self._parts: list[Neighbors] = []  # what the safe rules leave
         self._orders: list[Elimination] = []  # the best for each part
@@ -131,6 +132,7 @@ def narrowed(graph: Graph, limits: Limits) -> Decomposition:
 def narrowest(graph: Graph, limits: Limits, on_progress: Callable[[Treewidth], None] | None = None) -> Treewidth:
     """Until the width is proved optimal, or a limit is reached."""
     search = Treewidth(graph, limits, on_progress)
-    with Stoppable():
+    with Stoppable() as block:
         finish(search.narrow())
+    search.stopped = block.stopped
     return search

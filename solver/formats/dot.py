@@ -28,6 +28,7 @@ class _Parser:
         self.kind, self.word, self.line = "", "", 1
         self.nodes: dict[str, tuple[dict[str, str], int]] = {}
         self.edges: list[Edge] = []
+        self._subgraphs: dict[str, dict[str, None]] = {}
         self._advance()
 
     def _advance(self) -> None:
@@ -86,7 +87,7 @@ class _Parser:
         while self._at("->", "--"):
             arrows.append(self.word)
             self._advance()
-            groups.append(self._operand(defaults, depth))
+            groups.append(self._operand(defaults, depth, after_arrow=True))
         values = self._attributes()
         for name in () if arrows else groups[0]:
             self.nodes[name][0].update(values)
@@ -99,9 +100,12 @@ class _Parser:
                 self.edges.append(Edge(source, target, values, line, way in ("none", "both")))
         return [name for group in groups for name in group]
 
-    def _operand(self, defaults: Defaults, depth: int) -> list[str]:
+    def _operand(self, defaults: Defaults, depth: int, after_arrow: bool = False) -> list[str]:
         if self._take("subgraph") and not self._at("{"):
-            self._id()
+            members = self._subgraphs.setdefault(self._id(), {})
+            added = self._block(defaults, depth + 1) if self._at("{") else []
+            members.update(dict.fromkeys(added))
+            return list(members) if after_arrow or self._at("->", "--") else added
         if self._at("{"):
             return self._block(defaults, depth + 1)
         names: list[str] = []

@@ -42,9 +42,8 @@ def read(text: str, options: ReadOptions) -> Draft:
         raise InputError('this JSON is neither a Wimp document nor node-link data, with the lists "nodes" and "links"')
     entries = _objects(document["nodes"], "node")
     nodes = [_node(entry, place, i) for i, (place, entry) in enumerate(entries)]
-    by_position = (
-        {} if any("id" in entry for _, entry in entries) else {str(i): node.id for i, node in enumerate(nodes)}
-    )
+    named = not any(isinstance(entry.get("id"), Number) or str(entry.get("id")).isdigit() for _, entry in entries)
+    by_position = {str(i): node.id for i, node in enumerate(nodes)} if named else {}
 
     def end(value: Any, place: str) -> str:
         value = value.get("id") if isinstance(value, dict) else value  # D3 puts the node itself there

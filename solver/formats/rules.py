@@ -16,6 +16,7 @@ _DATE = re.compile(
     r"|\d{1,4}[-./]\d{1,2}[-./]\d{1,4}([ T][\d:.]+)?",
     re.IGNORECASE,
 )
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 class NeedsScale(InputError):
@@ -26,6 +27,11 @@ class NeedsScale(InputError):
 
 def is_number(text: str | None) -> bool:
     return bool(text) and _number(text) is not None
+
+
+def is_whole(text: str) -> bool:
+    number = _number(text)
+    return number is not None and number.denominator == 1
 
 
 def is_zero(text: str) -> bool:
@@ -119,6 +125,8 @@ def _values(draft: Draft, arcs: list[DraftArc], texts: list[str]) -> dict[str, F
             values[text] = written if draft.exact else undo_float_rounding(text, written)
             if values[text] != written:
                 rounded.append(f"{text.strip()} as {format_weight(values[text])}")
+    if doubtful := next((text for text in values if _THOUSANDS.fullmatch(text)), None):
+        draft.notes.append(f"The comma in {quoted(doubtful)} was read as a decimal comma, not as marking thousands.")
     if rounded:
         draft.notes.append(f"Undid a float's rounding: read {listed(rounded, 3)}.")
     return values

@@ -11,6 +11,9 @@ from solver.task import Task
 def survey(graph: Graph, limits: Limits, width: int | None = None) -> list[Bound]:
     """At the time limit, the narrowest decomposition and the best lower bound on χ so far stand in."""
     if width is None:
-        width = narrowest(graph, limits.part(1 / 2)).tree.width
+        search = narrowest(graph, limits.part(1 / 2))
+        width, limits = search.tree.width, limits.part(0 if search.stopped == "interrupt" else 1)
+    if not limits.seconds_left:
+        return all_bounds(graph, width, 2 if graph.size else min(1, len(graph)), not graph.size)
     chromatic = run_task(Task(underlying(graph), limits), "auto")
     return all_bounds(graph, width, chromatic.lower, chromatic.status == "optimal")

@@ -15,6 +15,7 @@ from wimp_gui.picture.tree_figure import BagState, TreeFigure
 
 _UNITS_TO_A_CM = 58
 _FAR_BEND = 0.3
+_LONGEST_BENT = 1000  # units; TikZ's own bending overflows on much longer arcs
 _LONGEST_CM = 250  # TeX's dimensions end at 575 cm
 
 _STYLES = {
@@ -155,7 +156,7 @@ def _graph(figure: Figure) -> str:
 
 
 def _way(out: _Picture, curve: Curve, bend: float) -> str:
-    if abs(bend) > _FAR_BEND:
+    if abs(bend) > _FAR_BEND or (bend and abs(curve.end - curve.start) > _LONGEST_BENT):
         first, second = ((end + 2 * curve.control) / 3 for end in (curve.start, curve.end))
         return f".. controls {out.at(first)} and {out.at(second)} .."
     angle = round(math.degrees(math.atan(3.4 * abs(bend))))

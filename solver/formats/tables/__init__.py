@@ -3,11 +3,12 @@
 import unicodedata
 
 from solver.formats.draft import Draft, ReadOptions
-from solver.formats.tables import cells, edge_list, matrix, printed, typed
+from solver.formats.tables import cells, edge_list, matrix, printed, punctuated, typed
 from solver.formats.tables.cells import Row
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    cells.check_length(text)
     draft = _read(text, options)
     if len({unicodedata.normalize("NFC", name) for name in draft.vertices}) < len(draft.vertices):
         draft = _read(unicodedata.normalize("NFC", text), options)
@@ -20,7 +21,9 @@ def _read(text: str, options: ReadOptions) -> Draft:
         return typed.read(text)
     if printed.recognizes(text):
         return interpret(printed.rows(text), options)
-    return interpret(cells.rows(text), options)
+    if options.format != "matrix" and punctuated.recognizes(text):
+        return edge_list.read(punctuated.rows(text))
+    return interpret(cells.rows(printed.without_r_indices(text)), options)
 
 
 def interpret(rows: list[Row], options: ReadOptions) -> Draft:

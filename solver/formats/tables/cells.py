@@ -11,9 +11,10 @@ from solver.errors import InputError
 from solver.formats.draft import MAX_ARCS, MAX_VERTICES, fault
 from solver.formats.text import numbered_lines
 
-MAX_ROWS = MAX_ARCS + 2 * MAX_VERTICES
+MAX_ROWS = MAX_ARCS + MAX_VERTICES + 1  # with a header
 MAX_CELLS = 30_000_000
 
+_TOO_LARGE = f"the table is past the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells"
 _SAMPLE = 60  # lines
 _QUOTED = re.compile(r'"[^"]*+"')
 _DICTIONARY = re.compile(r"\{(?:\s*['\"][^{}]*+)?\}\s*$")  # networkx ends an edge with its attributes
@@ -41,13 +42,18 @@ def limited(rows: Iterator[Row]) -> list[Row]:
         kept.append(row)
         total += len(row.cells)
         if len(kept) > MAX_ROWS or total > MAX_CELLS:
-            raise fault(row.line, f"the table is past the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
+            raise fault(row.line, _TOO_LARGE)
     return kept
 
 
+def check_length(text: str) -> None:
+    """Before any row is built."""
+    too_long = text.count("\n") > MAX_ROWS and sum(1 for _ in re.finditer(r"[^\s,;].*", text)) > MAX_ROWS
+    if too_long or sum(map(text.count, ",;\t")) > MAX_CELLS:
+        raise InputError(_TOO_LARGE)
+
+
 def rows(text: str) -> list[Row]:
-    if text.count("\n") > 3 * MAX_ROWS or sum(map(text.count, ",;\t")) > MAX_CELLS:
-        raise InputError(f"the table is past the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
     if announced := re.match(r'"?sep=(.)"?[^\S\n]*\n', text):  # Excel's own hint
         return limited(_delimited("\n" + text[announced.end() :], announced[1]))
     lines = (content[:5000] for _, content in numbered_lines(text) if not _COMMENT.match(content))
@@ -86,18 +92,21 @@ def _delimiter(sample: list[str]) -> str | None:
     return mark
 
 
-def _weight_entry(attributes: str) -> list[str]:
+def weight_entry(attributes: str) -> list[str]:
     found = _WEIGHT_ENTRY.search(attributes)
     return [] if not found else [f"{found[1]}/{found[2]}" if found[1] else found[3].strip()]
 
 
 def _spaced(text: str) -> Iterator[Row]:
+    hashed = set(re.findall(r"(?<=[ \t])#\w+", text))  # such as #1, where no comment starts: so they are names
     for line, content in numbered_lines(text):
-        if not _COMMENT.match(content):
+        if not _COMMENT.match(content) or (
+            content.startswith("#") and content[1:2].isalnum() and not hashed.isdisjoint(content.split())
+        ):
             attributes = _DICTIONARY.search(content) if content.rstrip().endswith("}") else None
             content = content[: attributes.start()] if attributes else content
             words = [quoted.strip() or bare for quoted, comment, bare in _WORD.findall(content) if not comment]
-            yield Row(line, words + (_weight_entry(attributes[0]) if attributes else []))
+            yield Row(line, words + (weight_entry(attributes[0]) if attributes else []))
 
 
 def _delimited(text: str, delimiter: str) -> Iterator[Row]:
@@ -113,7 +122,7 @@ def _delimited(text: str, delimiter: str) -> Iterator[Row]:
             if comment and (comment[2] is not None or delimiter not in content):
                 content = "\n"
             elif not inside and content.rstrip().endswith("}") and (attributes := _DICTIONARY.search(content)):
-                content = content[: attributes.start()] + "".join(_weight_entry(attributes[0])) + "\n"
+                content = content[: attributes.start()] + "".join(weight_entry(attributes[0])) + "\n"
             inside = True
             yield content
 

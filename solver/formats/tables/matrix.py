@@ -6,9 +6,10 @@ from typing import NamedTuple
 from solver.drawing import Vertex
 from solver.errors import InputError, quoted
 from solver.formats.draft import Draft, DraftArc, check_size, fault
-from solver.formats.rules import is_number, is_zero, looks_like_date
+from solver.formats.rules import is_number, is_whole, is_zero, looks_like_date
 from solver.formats.tables.cells import Row
-from solver.formats.tables.edge_list import find_header
+from solver.formats.tables.columns import known_header
+from solver.weights import parse_number
 from solver.words import listed
 
 _DASHES = ("", "-", "–", "—", "x", "X")
@@ -24,9 +25,11 @@ class _Grid(NamedTuple):
 
 def read(rows: list[Row], insist: bool) -> Draft | None:
     """None if the table is no matrix."""
-    if not insist and find_header(rows) is not None:
-        return None
     filled = [row for row in rows if row.filled]
+    if not insist and (header := known_header(filled)) is not None:
+        first_cells = {next(filter(None, row.cells)) for row in filled[header + 1 : header + 500]}
+        if len(first_cells) < 2 or not first_cells <= set(filled[header].cells):  # vertices may be named u and v
+            return None
     margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in filled), default=0)
     trimmed = [Row(row.line, row.cells[margin:]) for row in filled] if margin else filled
     starts = range(min(_MOST_TITLE_ROWS, len(trimmed)))
@@ -72,16 +75,30 @@ def _labels_first(rows: list[Row]) -> list[Row]:
     return [Row(row.line, [row.cell(column), *row.cells[:column], *row.cells[column + 1 :]]) for row in rows]
 
 
+def _by_position(grid: _Grid, draft: Draft) -> _Grid:
+    """R calls the rows 1, 2, ... and the columns V1, V2, ..."""
+    sources = [name for name, _ in grid.rows]
+    counting = _is_counting(sources) + _is_counting(grid.targets)
+    numbered = counting == 2 or (counting == 1 and set(sources).isdisjoint(grid.targets))
+    if not numbered or len(sources) != len(grid.targets) or sorted(sources) == sorted(grid.targets):
+        return grid
+    names = grid.targets if _is_counting(sources) else sources
+    draft.notes.append("The rows and the columns have different names, and were matched by position.")
+    return grid._replace(targets=names, rows=[(name, row) for name, (_, row) in zip(names, grid.rows)])
+
+
+def _is_counting(names: list[str]) -> bool:
+    return any(names == [str(first + v) for v in range(len(names))] for first in (0, 1))
+
+
 def _without_remarks(grid: _Grid, draft: Draft) -> _Grid:
     """A column that has no row of its name, and no number, is not part of the matrix."""
     sources = {name.casefold() for name, _ in grid.rows}
-    spare = (i for i, name in enumerate(grid.targets) if name and name.casefold() not in sources)
-    remarks = {
-        i
-        for i in spare
-        if (cells := [c for _, row in grid.rows if (c := row.cell(i))])
-        and not any(re.match(r"[-+.,]?\d", c) for c in cells)
-    }
+    spare = {i for i, name in enumerate(grid.targets) if name and name.casefold() not in sources}
+    filled = (
+        [(i, cell) for _, row in grid.rows for i, cell in enumerate(row.cells) if cell and i in spare] if spare else []
+    )
+    remarks = {i for i, _ in filled} - {i for i, cell in filled if re.match(r"[-+.,]?\d", cell)}
     if not remarks:
         return grid
 
@@ -102,7 +119,9 @@ def _labelled(rows: list[Row]) -> _Grid | None:
     if not body or len(body) > 2 * len(cells) + 2 or not _mostly_valued(body, 1):
         return None
     sources = [row.cell(0) for row in body]
-    cornerless = cells[0] in sources and max(map(_reach, body)) == len(cells) + 1  # as pandas and R print it
+    # As pandas and R print it. Spaces cannot show a blank cell, so its rows may be too short, and are then refused.
+    worded = not any(map(is_number, cells)) and set(cells) == set(sources)
+    cornerless = worded or (cells[0] in sources and max(map(_reach, body)) == len(cells) + 1)
     targets = cells if cornerless else cells[1:]
     common = len({name.casefold() for name in sources} & {name.casefold() for name in targets})
     if not cells[0] or cornerless:
@@ -125,9 +144,10 @@ def _half_labelled(rows: list[Row], insist: bool) -> _Grid | None:
     width, body = _reach(rows[0]), rows[1:]
     names = rows[0].cells[:width]
     if len(body) == width > 1 and all(names) and max(map(_reach, body)) <= width and _mostly_valued(body, 0):
-        counted = names in ([str(v) for v in range(width)], [str(v + 1) for v in range(width)])
         worded = not any(map(is_number, names))
-        if (counted or worded) and (insist or _hollow(body) or (width > 3 and worded) or not _could_be_arcs(body)):
+        if (_is_counting(names) or worded) and (
+            insist or _hollow(body) or (width > 3 and worded) or not _could_be_arcs(body)
+        ):
             return _Grid(names, list(zip(names, body)), rows[0].line, width <= 3 and _could_be_arcs(body))
     if len(rows) + 1 == max(map(_reach, rows[:2000])) and len(rows) > 1 and _mostly_valued(rows, 1):
         names = [row.cell(0) for row in rows]
@@ -137,7 +157,7 @@ def _half_labelled(rows: list[Row], insist: bool) -> _Grid | None:
 
 
 def _could_be_arcs(rows: list[Row]) -> bool:
-    return all(row.cell(0).isdigit() and row.cell(1).isdigit() and row.cell(0) != row.cell(1) for row in rows)
+    return all(is_whole(row.cell(0)) and is_whole(row.cell(1)) and row.cell(0) != row.cell(1) for row in rows)
 
 
 def _bare(rows: list[Row], insist: bool) -> _Grid | None:
@@ -152,8 +172,8 @@ def _bare(rows: list[Row], insist: bool) -> _Grid | None:
         or (size == 1 and not insist and not is_zero(rows[0].cell(0)))
     ):
         return None
-    whole = all(row.cell(0).isdigit() and row.cell(1).isdigit() for row in rows)
-    binary = all(row.cell(i) in ("0", "1") for row in rows for i in (0, 1))
+    whole = all(is_whole(row.cell(0)) and is_whole(row.cell(1)) for row in rows)
+    binary = all(is_whole(row.cell(i)) and parse_number(row.cell(i)) in (0, 1) for row in rows for i in (0, 1))
     named = any(cell not in _DASHES and not is_number(cell) for row in rows for cell in row.cells[:2])
     if not insist and not _hollow(rows) and (named or (whole and not binary and size <= 4) or _could_be_arcs(rows)):
         return None
@@ -176,7 +196,7 @@ def _refuse_ragged(rows: list[Row], insist: bool) -> None:
 def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
     draft = Draft()
     check_size(len(grid.targets), 0, grid.top)
-    grid = _without_remarks(grid, draft)
+    grid = _without_remarks(_by_position(grid, draft), draft)
     if (last := grid.rows[-1][0]).casefold() in ("total", "grand total", "sum", "summe", "gesamt"):
         draft.notes.append(f"{quoted(last)} was read as a vertex; if it holds totals, delete its row and column.")
     for row in titles:
@@ -185,7 +205,6 @@ def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
         draft.declare(Vertex(name), grid.top)
     position, seen = {name: i for i, name in enumerate(grid.targets)}, set()
     by_case = {name.casefold(): name for name in grid.targets}
-    longest = max(len(row.cells) for _, row in grid.rows)
     for given, row in grid.rows:
         if not given and all(cell in _DASHES for cell in row.cells):
             continue
@@ -194,7 +213,7 @@ def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
             raise fault(row.line, f"there are two rows named {quoted(source)}")
         seen.add(source)
         draft.mention(source, row.line)
-        _check_length(row, position.get(source, 0), len(grid.targets), longest)
+        _check_length(row, position.get(source, 0), len(grid.targets))
         for i, cell in enumerate(row.cells):
             if cell != "0" and cell not in _DASHES[:4] and not is_zero(cell):
                 if i >= len(grid.targets) or not grid.targets[i]:
@@ -205,14 +224,14 @@ def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
         draft.notes.append(f"Found only as a row or only as a column: {listed([*map(quoted, unmatched)], 4)}.")
     rank = {name: i for i, name in enumerate(draft.vertices)}
     sides = {rank[arc.source] < rank[arc.target] for arc in draft.arcs if arc.source != arc.target}
-    draft.one_triangle = len(sides) == 1
+    draft.one_triangle = len(sides) == 1 and not unmatched
     if grid.doubtful and not insist:
         draft.choices.add("format")
         draft.notes.append("The table was read as a matrix; if its rows are arcs, use --format edges.")
     return draft
 
 
-def _check_length(row: Row, position: int, size: int, longest: int) -> None:
+def _check_length(row: Row, position: int, size: int) -> None:
     """A short row is safe as part of a lower triangle. Otherwise nothing tells which of its cells is missing."""
-    if len(row.cells) < min(size, longest) and len(row.cells) not in (0, position, position + 1):
+    if len(row.cells) < size and len(row.cells) not in (0, position, position + 1):
         raise fault(row.line, f"the row has {len(row.cells):,} values for {size:,} columns")

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 
 from solver.formats.draft import fault
-from solver.formats.tables.cells import Row, limited
-from solver.formats.text import tokens
+from solver.formats.tables.cells import Row, limited, weight_entry
+from solver.formats.text import Token, tokens
 
-_START = re.compile(r"\s*(?:#[^\n]*\n\s*)*+(?:\w+\s*=\s*)?(?:[\w.]+\()?\s*\[\s*[\[(]")
+_START = re.compile(r"\s*+(?:#[^\n]*+\s*+)*+(?:\w++\s*+=\s*+)?(?:[\w.]++\(\s*+)?\[\s*+[\[(]")
 _TOKEN = re.compile(
-    r"""(?P<skip>[\s,:]+|#[^\n]*|['"]weight['"]|[{}])|(?P<wrapped>np\.\w+\([^()]*\))|(?P<text>'[^'\n]*'|"[^"\n]*")"""
+    r"""(?P<skip>[\s,:]+|#[^\n]*)|(?P<dictionary>\{[^{}]*+\})|(?P<wrapped>np\.\w+\([^()]*\))|(?P<text>'[^'\n]*'|"[^"\n]*")"""
     r"""|(?P<open>[\[(])|(?P<close>[\])])|(?P<word>[^\s,:\[\](){}'"#]+)"""
 )
 
@@ -24,7 +24,7 @@ def rows(text: str) -> list[Row]:
 
 def _rows(text: str) -> Iterator[Row]:
     depth, row = 0, Row(1, [])
-    for kind, word, line in tokens(_TOKEN, text):
+    for kind, word, line in (stream := tokens(_TOKEN, text)):
         if word == "...":
             raise fault(line, "numpy left out part of this array ('...'); write it with numpy.savetxt")
         if kind == "open" and (depth or word == "["):
@@ -35,9 +35,23 @@ def _rows(text: str) -> Iterator[Row]:
         elif kind == "close" and depth:
             depth -= 1
             if not depth:
+                _expect_end(stream)
                 return
             yield row
+        elif depth == 2 and kind == "dictionary":
+            row.cells.extend(weight_entry(word))
         elif depth == 2:
             value = word.partition("(")[2][:-1] if kind == "wrapped" else word
             row.cells.append(value if kind == "word" else value.strip("'\""))
     raise fault(row.line, "the text is cut short: a '[' is never closed")
+
+
+def _expect_end(stream: Iterator[Token]) -> None:
+    for _, word, line in stream:
+        if word == "[":
+            raise fault(line, "a second list starts here; join the two, or keep one")
+
+
+def without_r_indices(text: str) -> str:
+    """R prints [,1] above a matrix's first column, and [1,] beside its first row."""
+    return re.sub(r"\[,?(\d+),?\]", r"\1", text) if text.lstrip().startswith("[,1]") else text

@@ -11,17 +11,32 @@ from solver.formats.text import numbered_lines
 _ARROW = re.compile(r'"[^"]*+"|(<--?>|<=>|↔|--?>|=>|→|⟶|[–—]>|<--?|←|--|—|(?<=\s)[-–](?=\s))')
 _REMARK = re.compile(r'"[^"]*+"|((?:^|\s)(?:#|//)(?:\s|$)|^\s*(?:#|//|%))')
 _WEIGHT = re.compile(
-    r"(?:[\s:=;]|,(?!\d)|(?<!\d),)[\s(\[]*(?:(?:weight|w)\s*[=:]\s*)?"
+    r"(?:[\s:=;]|,(?!\d)|(?<!\d),)[\s(\[]{0,4}+(?:(?:weight|w)\s*[=:]\s*)?"
     r"([-+−]?[.,]?\d[^\s()\[\]/]*(?:\s?/\s?\S+?)?(?:\s%)?)\s*[)\]]?$"
 )
+_BULLET = re.compile(r"^(?:[-*•]|\d{1,4}[.)]) (?=[\w\"])")
+_INSIDE_ARROW = re.compile(r"([^-]++)--? ?[(\[]?([\d.,]++(?:/\d++|%)?)[)\]]? ?--?(>) ?([^>]++)")
 _LONGEST_LINE = 2000
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
+    """Each statement, with its line; a line may hold several."""
     for line, content in numbered_lines(text):
         remark = next((found for found in _REMARK.finditer(content) if found[1]), None)
-        if content := content[: remark.start() if remark else None].strip().rstrip(";,").strip():
-            yield line, content
+        content = content[: remark.start() if remark else None].strip().rstrip(";,")
+        for statement in _statements(
+            _BULLET.sub("", re.sub(r'("[^"]*+")|  +', lambda found: found[1] or " ", content))
+        ):
+            if statement := statement.strip():
+                yield line, statement
+
+
+def _statements(content: str) -> list[str]:
+    for separator in ";", r",(?!\d)|(?<!\d),":
+        parts = re.split(separator, content)
+        if len(parts) > 1 and all(part.count('"') % 2 == 0 and _split(part)[1] for part in parts):
+            return parts
+    return [content]
 
 
 def _split(content: str) -> tuple[list[str], list[str]]:
@@ -57,9 +72,9 @@ def _name(text: str) -> str:
     return text[1:-1] if len(text) > 1 and text[0] == text[-1] == '"' else text
 
 
-def _target_and_weight(text: str, sources: set[str]) -> tuple[str, str | None]:
-    """'Room 2' is a name, and not 'Room' with the weight 2, if some arc starts there."""
-    if text in sources or (text.startswith('"') and text.endswith('"')):
+def _target_and_weight(text: str, sources: set[str], stems: set[str]) -> tuple[str, str | None]:
+    """'Room 2' is a name, and not 'Room' with the weight 2, if some arc starts there or at 'Room 1'."""
+    if text in sources or (text.startswith('"') and text.endswith('"')) or _stem(text) in stems:
         return text, None
     if (found := _WEIGHT.search(text)) and found.start():
         return text[: found.start()].rstrip(" \t:=,;"), found[1]
@@ -67,17 +82,33 @@ def _target_and_weight(text: str, sources: set[str]) -> tuple[str, str | None]:
     return (first, rest[0]) if rest and first in sources else (text, None)
 
 
+def _stem(name: str) -> str | None:
+    stem, _, number = name.rpartition(" ")
+    return stem if stem and number.isdigit() else None
+
+
+def _weighted_arrow(content: str) -> str:
+    """a -0.5-> b, as a -> b 0.5."""
+    found = _INSIDE_ARROW.fullmatch(content)
+    return f"{found[1]} -{found[3]} {found[4]} {found[2]}" if found else content
+
+
 def read(text: str) -> Draft:
     draft, lines = Draft(), []
     for line, content in _lines(text):
         if len(content) > _LONGEST_LINE:
             raise fault(line, f"the line is past the limit of {_LONGEST_LINE:,} characters")
-        lines.append((line, *_split(content)))
+        lines.append((line, *_split(_weighted_arrow(content))))
     sources = {part for _, parts, _ in lines for part in parts[:-1]}
+    stems = {stem for name in sources if (stem := _stem(name))} - sources
     for line, parts, arrows in lines:
         if arrows:
-            parts[-1], weight = _target_and_weight(parts[-1], sources)
+            parts[-1], weight = _target_and_weight(parts[-1], sources, stems)
             for name in parts:
+                if _name(name) == name and re.search(r"[,;]|\s-?\d*[./]\d|^\d*[./]\d+$", name):
+                    raise fault(
+                        line, f"{quoted(name)} is not one name; write one arc like a -> b 0.5, or quote the name"
+                    )
                 draft.mention(_name(name), line)
             for arrow, ends in zip(arrows, itertools.pairwise(map(_name, parts))):
                 backward, forward = arrow[0] in "<←", arrow[-1] in ">→⟶"

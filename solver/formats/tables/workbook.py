@@ -6,6 +6,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 from solver.errors import InputError, quoted
@@ -84,6 +85,8 @@ def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, datetime.date):
         return value.isoformat()[:10]
+    if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
+        return f"{Decimal(repr(value)).scaleb(2):f}%"
     if isinstance(value, int | float) and not isinstance(value, bool) and float(value).is_integer():
         padded = re.fullmatch("0+", cell.number_format or "")  # shown as 007
         return str(int(value)).zfill(len(padded[0]) if padded else 0)
