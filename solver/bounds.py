@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil, floor, isqrt
+from operator import itemgetter
 
 from solver.graph import Graph
 from solver.weights import brief_weight
@@ -61,8 +62,8 @@ def all_bounds(graph: Graph, width: int, chromatic: int, exact: bool) -> list[Bo
 
 def _extreme_weight(graph: Graph, largest: bool) -> Fraction | None:
     pick = max if largest else min
-    rows = zip(graph.into, graph.capacity)
-    return pick((Fraction(pick(weight for _, weight in row), unit) for row, unit in rows if row), default=None)
+    ratios = {(pick(map(itemgetter(1), row)), unit) for row, unit in zip(graph.into, graph.capacity) if row}
+    return pick((Fraction(*ratio) for ratio in ratios), default=None)
 
 
 def _why_by_degree(graph: Graph) -> str:

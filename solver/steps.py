@@ -48,6 +48,7 @@ class Distribute(Step):
     before: tuple[Spend, ...]
     needs: tuple[Spend, ...]
     after: tuple[Spend, ...]
+    visited: int  # the number of those sums, before the needless ones were dropped
 
 
 @dataclass(slots=True)

@@ -55,7 +55,7 @@ def test_counting_and_browsing_leave_the_document_alone_until_one_is_kept(user):
     user.wait(lambda: "14 optimal colorings, or 7" in user.notices and "number 1 of 7" in user.notices)
     seen = set()
     for _ in range(7):
-        assert user.verdict == "Valid, 2 colors, optimal" and not user.document.modified
+        assert user.verdict == "Preview: Valid, 2 colors, optimal" and not user.document.modified
         seen.add(tuple(user.stage.loads.color.values()))
         user.press(".")
     user.push("Keep")

@@ -188,3 +188,35 @@ def test_a_large_graph_is_painted_true_again_after_a_drag_and_a_pan(user):
     shown = user.canvas.grab().toImage()
     user.stage.remark()
     assert user.canvas.grab().toImage() == shown
+
+
+def test_typing_in_the_arc_table_edits_the_clicked_cell(user):
+    user.example("valid")
+    table = user.panel("arcs")
+    cell = table.rows.index(0, 2)
+    pair = "".join(map(user.sketch.name, table.rows.items[0]))
+    QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualRect(cell).center())
+    user.press("0")
+    user.enter(".25")
+    user.wait(lambda: user.weights()[pair] == "1/4")
+
+
+def test_a_question_shows_its_words_and_vertices_by_keyboard_stay_in_view(user):
+    user.press(*"V" * 12)
+    assert all(user.canvas.rect().contains(user.pixel(name)) for name in user.colors())
+    user.press("A")
+    assert user.editor.question.isVisible() and user.editor.question.text() == "Arc to which vertex?"
+
+
+def test_the_step_bar_covers_no_vertex_and_a_watched_example_needs_no_saving(user):
+    user.example("prism")
+    user.canvas.zoom_by(1.05)
+    user.use("indegree", speed=-1)
+    user.press("F5")
+    user.wait(lambda: user.playback.at_end)
+    assert all(user.canvas.box_of(user.canvas.rect()).contains(box) for box in user.stage.shapes.boxes.values())
+    with user.answering():
+        user.example("valid")
+    user.paint(a=4)
+    with user.answering("Cancel"):
+        user.press("Ctrl+N")

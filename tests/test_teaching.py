@@ -83,7 +83,8 @@ def test_the_tables_shown_are_the_algorithms_own(user, algorithm, kind):
     program = kind(run.snapshot.graph, run.tree, 3, Limits())
     program.solve()
     plots.refresh()
-    assert list(plots.bars.opts["height"]) == list(map(len, program.tables))
+    assert list(plots.bars.opts["height"]) == user.playback.frame.states_visited()
+    assert sum(plots.bars.opts["height"]) == program.visited == run.result.states
     user.panel("table")
     for bag, table in enumerate(program.tables):
         user.stage.choose(bag)
@@ -159,7 +160,7 @@ def test_practice_hides_the_answer_gives_hints_and_is_saved(user, tmp_path):
     user.panel("bounds")
     user.press("Ctrl+P")
     assert user.verdict == "5 vertices uncolored" and user.window.verdict_bar.chi.text() == "Practice"
-    assert not user.window.docks.is_open("bounds")
+    assert not user.window.docks.is_open("bounds") and not user.window.note_bar.isVisible()
     assert not any(
         user.window.commands[name].isEnabled()
         for name in ("run", "step", "apply", "complete", "count-indegree", "panel-compare")

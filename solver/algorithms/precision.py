@@ -118,12 +118,13 @@ class Precision(Program[Row]):
                 for spent, how in spends.items():
                     if not (spent + raised) & guards:
                         sums[spent + need] = how, need
-        self.visited += len(sums)
+        visited = len(sums)
+        self.visited += visited
         if not self.counting:
             sums = self._packing.minimal(sums, self.limits)
         if self.observer:
-            described = [self._describe(row, self.tree.bags[bag]) for row in (spends, needs, sums)]
-            self.observer(Distribute(bag, child, *described), self.color)
+            before, wanted, after = (self._describe(row, self.tree.bags[bag]) for row in (spends, needs, sums))
+            self.observer(Distribute(bag, child, before, wanted, after, visited), self.color)
         return sums
 
     def witness(self, bag: int, row: Row, need: int | None) -> tuple[Picks, list[int]]:

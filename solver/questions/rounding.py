@@ -26,7 +26,10 @@ def run_rounded(task: Task, algorithm: str, bits: int) -> Rounded:
         return run_task(rounded, algorithm)
 
     up = run(True, task.limits.part(1 / 2))
-    down = run(False, task.limits.part(0 if up.stopped == "interrupt" else 1))
+    if up.stopped == "interrupt" or not task.limits.seconds_left:
+        down = result_of(task, stopped=up.stopped or "time")
+    else:
+        down = run(False, task.limits)
     task.offer(list(up.coloring.values()), f"{up.upper_by}, rounded up")
     task.prove_lower(down.lower, f"{down.lower_by}, rounded down")
     result = result_of(task, up.seconds + down.seconds, up.stopped or down.stopped, up.message or down.message)

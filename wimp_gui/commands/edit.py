@@ -1,6 +1,8 @@
 """The Edit menu."""
 
+import cmath
 import itertools
+import math
 from collections.abc import Callable
 from functools import partial
 
@@ -60,12 +62,13 @@ def _add_vertex(desk: Desk) -> None:
     workspace, canvas = desk.workspace, desk.canvas
     at = canvas.pointer()
     if at is None or workspace.stage.shapes.vertex_at(at, 2 * RIM) is not None:
-        chosen = workspace.selection.vertices
-        origin = workspace.sketch.at(max(chosen)) if chosen else canvas.center
-        spots = (origin + 160 * far * way for far in itertools.count() for way in (1, 1j, -1, -1j, 1 + 1j, 1 - 1j))
+        # The golden angle spreads them evenly, and puts no three in a line.
+        spots = (canvas.center + cmath.rect(105 * math.sqrt(i), 2.39996 * i) for i in itertools.count())
         at = next(spot for spot in spots if workspace.stage.shapes.vertex_at(spot, 4 * RIM) is None)
     canvas.add_vertex(at)
-    canvas.reveal(workspace.stage.shapes.boxes[workspace.sketch.next_key - 1])
+    if not canvas.box_of(canvas.rect()).contains(workspace.stage.shapes.boxes[workspace.sketch.next_key - 1]):
+        canvas.look(canvas.center, canvas.zoom * 0.75)
+        canvas.reveal(workspace.stage.shapes.boxes[workspace.sketch.next_key - 1])
     canvas.setFocus()
 
 

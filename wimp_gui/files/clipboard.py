@@ -20,6 +20,7 @@ from wimp_gui.work import jobs
 
 _OWN_TYPE = "application/x-wimp"
 _SHIFT = 40 + 40j
+_MOST_STEPS = 16  # of a quarter of its size, that a pasted part moves aside to find room
 
 
 class Clipboard:
@@ -75,11 +76,18 @@ class Clipboard:
     def _insert(self, text: str, at: complex, drawing: Drawing) -> None:
         workspace, sketch, shapes = self._workspace, self._workspace.sketch, self._workspace.stage.shapes
         check_window_size(len(sketch.vertices) + len(drawing.vertices), len(sketch.arcs) + len(drawing.arcs))
-        shift, places = edits.snapped(at - _middle(drawing)), [vertex.at or 0 for vertex in drawing.vertices.values()]
-        for _ in range(25):  # off the vertices that are there, if there is room nearby
-            if all(shapes.vertex_at(place + shift, 2 * RIM) is None for place in places[:200]):
-                break
-            shift += _SHIFT
+        places = [vertex.at or 0 for vertex in drawing.vertices.values()] or [0]
+        size, taken = (
+            Box.of_points(places).grown(2 * RIM),
+            [*shapes.boxes.values(), *(line.label for line in shapes.lines.values())],
+        )
+        spots = (
+            at + way * step * max(size.width, size.height) / 4
+            for step in range(_MOST_STEPS)
+            for way in (1, 1j, -1, -1j)
+        )
+        free = (spot for spot in spots if not any(map(Box.around(spot, size.width, size.height).meets, taken)))
+        shift = edits.snapped(next(free, at) - size.center)
         patch = edits.insert(sketch, drawing, shift)
         workspace.document.edit(text, patch)
         workspace.selection.set(patch.vertices, patch.arcs)

@@ -14,6 +14,7 @@ from solver.files import read_bytes
 from solver.formats import FORMATS, read_file, write_file
 from wimp_gui.files.importer import Importer
 from wimp_gui.model.workspace import Workspace
+from wimp_gui.picture.sketch import Sketch
 from wimp_gui.widgets.dialogs import Button, ask, choose_to_open, choose_to_save
 from wimp_gui.work import jobs
 
@@ -25,6 +26,7 @@ class Session(QObject):
         super().__init__(window)
         self._window, self._workspace, self._document = window, workspace, workspace.document
         self._open_elsewhere = open_elsewhere
+        self._example: Sketch | None = None  # which is not worth a question if only the solver has colored it
         self.importer = Importer(window, workspace)
 
     @property
@@ -43,7 +45,10 @@ class Session(QObject):
         return self.folder / f"{stem}{suffix}"
 
     def may_discard(self) -> bool:
-        if not self._document.modified:
+        document = self._document
+        if not document.modified or (
+            document.sketch is self._example and not (document.edited_by_hand or document.path)
+        ):
             return True
         question = f"Save the changes to {self._document.name}?", "They are lost if you do not."
         answer = ask(self._window, *question, [Button.Save, Button.Discard, Button.Cancel])
@@ -52,15 +57,17 @@ class Session(QObject):
     def new(self) -> None:
         self.start_from(Drawing(), "Untitled")
 
-    def start_from(self, drawing: Drawing, name: str) -> None:
-        if self.may_discard():
+    def start_from(self, drawing: Drawing, name: str) -> bool:
+        if started := self.may_discard():
             self.importer.cancel()
             self._document.replace(drawing, name)
+        return started
 
     def open_example(self, path: Path) -> None:
         """As a copy, so that Save asks for a place."""
         drawing = read_file(path).drawing
-        self.start_from(drawing, drawing.about.title)
+        if self.start_from(drawing, drawing.about.title):
+            self._example = self._document.sketch
 
     def choose_and_open(self) -> None:
         kinds = {

@@ -56,6 +56,7 @@ class Document(QObject):
         self.on_disk = b""  # a digest of that file, as it was last read or written
         self.name = "Untitled"
         self.revision = 0
+        self.edited_by_hand = False
         self._snapshot: Snapshot | None = None
 
     @property
@@ -72,6 +73,7 @@ class Document(QObject):
     ) -> None:
         self.sketch, self.name, self.path, self.on_disk = Sketch(drawing), name, path, on_disk
         self.revision += 1
+        self.edited_by_hand = not saved
         self.replaced.emit()
         self.undo_stack.clear()
         if not saved:
@@ -83,7 +85,7 @@ class Document(QObject):
         self.undo_stack.setClean()
         self.status_changed.emit()
 
-    def edit(self, text: str, patch: Patch, gesture: object = None) -> None:
+    def edit(self, text: str, patch: Patch, gesture: object = None, by_solver: bool = False) -> None:
         """One undo step. Edits in a row with the same `gesture` become one step, as in a drag."""
         sketch = self.sketch
         patch = Patch(
@@ -92,6 +94,7 @@ class Document(QObject):
             None if patch.about == sketch.about else patch.about,
         )
         if patch:
+            self.edited_by_hand |= not by_solver
             self.undo_stack.push(_Edit(self, text, patch, gesture))
 
     def snapshot(self) -> Snapshot:

@@ -44,7 +44,10 @@ class History:
             else:
                 table[step.key].reused_at.append(number)
         last = self.frames[-1]
-        room = min(MOST_FRAMES, MOST_BYTES // (500 + len(last.colors) + len(last.bag_states) + len(last.rows)))
+        room = min(
+            MOST_FRAMES,
+            MOST_BYTES // (500 + len(last.colors) + len(last.bag_states) + len(last.rows) + len(last.visits)),
+        )
         excess = max(0, len(self.frames) - room)
         del self.frames[:excess]
         self.dropped += excess

@@ -114,5 +114,7 @@ class Runner(QObject):
             sketch = self._document.sketch
             colors = {sketch.key_of[name]: color for name, color in result.coloring.items()}
             self.applying = True
-            self._document.edit(f"Color by {ALGORITHMS[run.algorithm].title}", edits.paint(sketch, colors))
+            self._document.edit(
+                f"Color by {ALGORITHMS[run.algorithm].title}", edits.paint(sketch, colors), by_solver=True
+            )
             self.applying = False

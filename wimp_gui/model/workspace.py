@@ -88,7 +88,8 @@ class Workspace(QObject):
         """Give the document a coloring that the solver found."""
         self.runner.stop()
         self.withdraw()
-        self.document.edit(text, edits.paint(self.sketch, {self.sketch.key_of[v]: c for v, c in coloring.items()}))
+        patch = edits.paint(self.sketch, {self.sketch.key_of[v]: c for v, c in coloring.items()})
+        self.document.edit(text, patch, by_solver=True)
 
     def paint_best(self) -> None:
         if self.analysis.best:

@@ -47,6 +47,9 @@ class Box(NamedTuple):
     def holds(self, point: complex) -> bool:
         return self.left <= point.real <= self.right and self.top <= point.imag <= self.bottom
 
+    def contains(self, other: "Box") -> bool:
+        return self.holds(complex(other.left, other.top)) and self.holds(complex(other.right, other.bottom))
+
     def meets(self, other: "Box") -> bool:
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
 

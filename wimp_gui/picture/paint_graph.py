@@ -68,6 +68,8 @@ def _paint(
         _paint_halos(painter, figure, theme, key, max(1.0, 0.2 / zoom))
     styles = {pair: _style(figure, theme, pair) for pair in lines}
     for pair in sorted(lines, key=lambda pair: (styles[pair][2], pair)):
+        if styles[pair][0] == theme.danger and pair in figure.marks.selected_lines:
+            _paint_line(painter, lines[pair], theme.accent, 0.4, 7)
         _paint_line(painter, lines[pair], *styles[pair])
     if legible:
         _paint_weights(painter, theme, lines, styles)
@@ -84,10 +86,10 @@ def _visible(figure: Figure, view: Box) -> tuple[dict[Pair, Line], list[int]]:
 def _style(figure: Figure, theme: Theme, pair: Pair) -> tuple[str, float, float]:
     """A line's color, opacity and added width."""
     marks = figure.marks
-    if pair in marks.selected_lines:
-        return theme.accent, 1.0, 1.5
     if figure.loads.overloaded and figure.loads.guilty(pair):
         return theme.danger, 1.0, 1.2
+    if pair in marks.selected_lines:
+        return theme.accent, 1.0, 1.5
     if marks.pointed is not None:
         return (theme.ink, 1.0, 0.3) if marks.pointed in pair else (theme.arc, 0.18, 0.0)
     if marks.fade_light:
@@ -171,12 +173,12 @@ def _paint_vertex(painter: QPainter, figure: Figure, theme: Theme, key: int, in_
     if long := outside_name(name):
         plate(painter, name_box(name, at), 5, brush(theme.paper, 0.85))
         write(painter, name_box(name, at).center, long, WEIGHT_SIZE, theme.ink)
-    else:
-        size = min(NAME_SIZE, 33 / max(text_width(name, 1), 1))
-        write(painter, at - (7j if color else 0), shortened(name, 6), size, ink, bold=True)
+    inside = shortened(name, 4 if long else 6)
+    size = min(NAME_SIZE, (29 if color else 33) / max(text_width(inside, 1), 1))
+    write(painter, at - (7j if color else 0), inside, size, ink, bold=True)
     if color:
         text = brief_weight(figure.loads.load[key], 7)
-        size, spot = (11 if len(text) <= 4 else 9), at + (0 if long else 9j)
+        size, spot = (11 if len(text) <= 4 else 9), at + 9j
         if over:
             plate(painter, Box.around(spot, max(20, text_width(text, size) + 9), 14), 7, brush("#c81428"))
         write(painter, spot, text, size, "#ffffff" if over else ink, bold=over)

@@ -18,7 +18,7 @@ def check_window_size(vertices: int, arcs: int) -> None:
     if vertices > MOST_VERTICES or arcs > MOST_ARCS:
         raise InputError(
             f"{vertices:,} vertices and {arcs:,} arcs are past the window's limit of {MOST_VERTICES:,} vertices and "
-            f"{MOST_ARCS:,} arcs. The command line takes larger graphs: wimp solve FILE"
+            f"{MOST_ARCS:,} arcs. The command line takes larger graphs, in wimp solve and wimp generate"
         )
 
 

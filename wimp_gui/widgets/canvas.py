@@ -3,7 +3,16 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QCursor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QCursor,
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QToolTip
 
 from wimp_gui.model import edits
@@ -11,7 +20,7 @@ from wimp_gui.model.describe import describe_line, describe_selection, describe_
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.brushes import NO_BRUSH, disc, pen
 from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.geometry import RADIUS, RIM
+from wimp_gui.picture.geometry import RADIUS, RIM, Box
 from wimp_gui.picture.paint_graph import Part, paint_graph, paint_grid, paint_part
 from wimp_gui.picture.sketch import Pair
 from wimp_gui.widgets.backdrop import Backdrop
@@ -73,6 +82,17 @@ class Canvas(Viewport):
         self.update()
         self.prompts.editor.settle()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A graph that was all in view stays so when a bar takes some of the room."""
+        old, shapes = event.oldSize(), self._workspace.stage.shapes
+        before = Box.around(self.center, old.width() / self.zoom, old.height() / self.zoom)
+        super().resizeEvent(event)
+        if not self.fitted and not self._gesture and shapes.boxes and old.isValid():
+            drawn = Box.union(shapes.boxes.values())
+            if before.contains(drawn) and not self.box_of(self.rect()).contains(drawn):
+                self.frame(drawn.grown(8), self.zoom, 8)
+                self.fitted = False
+
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, figure, (hovered, on_rim) = self._workspace.stage.theme, self._figure(), self._hover
         gesture = self._gesture if self._dragging else None
@@ -112,7 +132,7 @@ class Canvas(Viewport):
             self._panning_from = pixel
             self.setCursor(Qt.CursorShape.ClosedHandCursor)
         elif left:
-            self.fitted = self._dragging = False
+            self._dragging = False
             self._gesture = self._gesture_at(self.to_sheet(pixel), event.modifiers())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -124,6 +144,7 @@ class Canvas(Viewport):
             gesture.at = self.to_sheet(pixel)
             self._dragging |= abs(gesture.at - gesture.start) * self.zoom >= _DRAG_PIXELS
             if self._dragging:
+                self.fitted = False
                 self._set_hover(None, False)
                 self._workspace.playback.give_way()
                 gesture.drag()

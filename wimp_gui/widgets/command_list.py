@@ -58,9 +58,13 @@ class CommandList(QDialog):
         for item, _ in self._rows:
             item.setHidden(not all(word in " ".join(map(item.text, range(3))).casefold() for word in words))
         usable = [item for item, _ in self._rows if not item.isHidden() and not item.isDisabled()]
-        named = [item for item in usable if all(word in item.text(0).casefold() for word in words)]
+
+        def fit(item: QTreeWidgetItem) -> tuple[bool, bool]:
+            name = item.text(0).casefold()
+            return name.startswith(" ".join(words)), all(word in name for word in words)
+
         if usable:
-            self.items.setCurrentItem((named or usable)[0])
+            self.items.setCurrentItem(max(usable, key=fit))
 
     def _run(self) -> None:
         current = self.items.currentItem()

@@ -6,7 +6,7 @@ from functools import partial
 from importlib import import_module
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
 from solver.algorithms import ALGORITHMS
 from wimp_gui.model.workspace import Workspace
@@ -141,6 +141,8 @@ class Docks:
 
     def _build_those_in_front(self) -> None:
         """Later, since a new tab is shown for a moment before it falls behind the others."""
+        for tabs in self._window.findChildren(QTabBar):  # Qt makes and remakes these itself
+            having(tabs, elideMode=Qt.TextElideMode.ElideNone, usesScrollButtons=True)
         for name in sorted(self._in_front):
             self.widget(name)
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QWidget
 from solver.drawing import Drawing
 from solver.generators import FAMILIES
 from wimp_gui.picture.theme import Theme
-from wimp_gui.widgets.look import having, label
+from wimp_gui.widgets.look import column, having, label
 from wimp_gui.widgets.preview_dialog import PreviewDialog
 from wimp_gui.work import jobs
 from wimp_gui.work.worker import Worker
@@ -55,8 +55,9 @@ class GeneratorDialog(PreviewDialog):
         for parameter in family.parameters:
             field = self.fields[parameter.name] = having(QLineEdit(parameter.default), accessibleName=parameter.meaning)
             field.textChanged.connect(self.outdate)
-            self.form.addRow(parameter.name, field)
-            self.form.addRow("", label(parameter.meaning, "muted", wrap=True, scale=0.9))
+            explained = QWidget()
+            column(explained, label(f"{parameter.name}: {parameter.meaning}", wrap=True), field, spacing=2)
+            self.form.addRow(explained)
             self.setTabOrder(previous, field)
             previous = field
         self.outdate()

@@ -56,7 +56,10 @@ class ImportDialog(PreviewDialog):
         self._source = source
         self.found: jobs.Found | None = None
         self.as_written, self.scaled = QRadioButton("Weights as &written"), QRadioButton("&Divide weights by")
-        self.defective = QRadioButton("Weights 1/(D+1), D &=")
+        self.defective = QRadioButton("&Ignore them; defect")
+        self.defective.setToolTip(
+            "Each vertex may have this many neighbors of its own color: every weight is 1/(defect + 1)"
+        )
         self.divisor = having(QLineEdit("100"), accessibleName="Divisor")
         self.defect = having(QSpinBox(), accessibleName="Defect", value=1, maximum=9999)
         self.undirected, self.transpose = QCheckBox("Each arc goes &both ways"), QCheckBox("&Reverse every arc")

@@ -21,6 +21,9 @@ class InlineEditor(QLineEdit):
         self.complaint = label(mood="bad", wrap=True)
         self.complaint.setParent(canvas)
         self.complaint.hide()
+        self.question = label(mood="asking")
+        self.question.setParent(canvas)
+        self.question.hide()
         self.textEdited.connect(self.complaint.hide)
 
     def ask(self, what: str, text: str, pixel: complex, take: Callable[[str], None]) -> None:
@@ -28,17 +31,21 @@ class InlineEditor(QLineEdit):
         self.settle()
         self._take = take
         self.setAccessibleName(what)
-        self.setPlaceholderText(what)
+        self.question.setText(what)
+        self.question.adjustSize()
+        self.question.setVisible(not text)  # a value that is there already explains itself
         self.setText(text)
-        width = self.fontMetrics().horizontalAdvance(text or what) + 36
+        width = self.fontMetrics().horizontalAdvance(text) + 36
         self.resize(max(84, min(width, 300)), self.sizeHint().height())
-        self._place(self, pixel)
+        self.follow(pixel)
         self.show()
         self.selectAll()
         self.setFocus()
 
     def follow(self, pixel: complex) -> None:
         self._place(self, pixel)
+        above = (self.height() + self.question.height()) / 2 + 2
+        self._place(self.question, pixel + (above if self.y() < self.question.height() else -above) * 1j)
         self.complaint.hide()
 
     def settle(self) -> None:
@@ -52,6 +59,7 @@ class InlineEditor(QLineEdit):
         if self.hasFocus():
             self._canvas.setFocus()
         self.hide()
+        self.question.hide()
         self.complaint.hide()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -4,7 +4,7 @@ import html
 from functools import cache
 from typing import Protocol, TypeVar
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QEvent, Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
@@ -40,6 +40,8 @@ QLabel[mood="good"], QLabel[mood="bad"], QLabel[mood="plain"] {{ border-radius: 
 QLabel[mood="good"] {{ background: {good_wash}; color: {good}; }}
 QLabel[mood="bad"] {{ background: {danger_wash}; color: {danger}; }}
 QLabel[mood="plain"] {{ background: {paper}; color: {ink}; }}
+QLabel[mood="asking"] {{ background: {accent}; color: {paper}; border-radius: 5px; padding: 3px 8px; }}
+QDockWidget::close-button, QDockWidget::float-button {{ background: #d5d9e0; border: none; border-radius: 3px; }}
 QFrame[mood="notice"] {{ background: {notice_wash}; border-bottom: 1px solid {border}; }}
 QFrame[mood="error"] {{ background: {danger_wash}; border-bottom: 1px solid {border}; }}
 QFrame[edge="top"] {{ border-top: 1px solid {border}; }}
@@ -107,7 +109,9 @@ def set_scale(widget: QWidget, scale: float, bold: bool = False) -> None:
 def set_mood(widget: QWidget, mood: str) -> None:
     if widget.property("mood") != mood:
         widget.setProperty("mood", mood)
+        widget.style().unpolish(widget)
         widget.style().polish(widget)
+        QApplication.sendEvent(widget, QEvent(QEvent.Type.StyleChange))  # for the padding
 
 
 def as_tip(text: str) -> str:

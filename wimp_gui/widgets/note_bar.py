@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from solver.reductions import read_split
 from wimp_gui.model import edits
+from wimp_gui.model.document import Change
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import NamedActions, button, column, having, label, row
 
@@ -31,10 +32,19 @@ class NoteBar(QFrame):
         layout = row(texts, button(actions["about-graph"]), margins=(12, 4))
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        self._spoiler = False  # the note was written before practice began, and may give the answer away
+        workspace.edited.connect(self._edited)
+        workspace.replaced.connect(self._edited)
         workspace.changed.connect(self._refresh)
 
+    def _edited(self, change: Change | None = None) -> None:
+        if change is None:
+            self._spoiler = False
+        elif (before := change.before.about) and (after := change.after.about):
+            self._spoiler = after.practice and after.note == before.note and (self._spoiler or not before.practice)
+
     def _refresh(self) -> None:
-        workspace, note = self._workspace, self._workspace.sketch.about.note
+        workspace, note = self._workspace, "" if self._spoiler else self._workspace.sketch.about.note
         split = self._split()
         if len(note) > _MOST_SHOWN or note.count("\n") > 5:
             note = "\n".join(note[:_MOST_SHOWN].split("\n")[:5]) + "…"

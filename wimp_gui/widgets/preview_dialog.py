@@ -37,8 +37,8 @@ class PreviewDialog(QDialog):
         self._picture.setFixedSize(_PICTURE)
         self.status = label(wrap=True)
         self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.status.setFixedSize(_PICTURE.width(), 6 * self.fontMetrics().lineSpacing())
-        column(right, self._picture, self.status, spacing=8)
+        right.setFixedSize(_PICTURE.width(), _PICTURE.height() + 7 * self.fontMetrics().lineSpacing())
+        column(right, self._picture, self.status, spacing=8).addStretch(1)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self._ok = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self._accept)
@@ -67,6 +67,7 @@ class PreviewDialog(QDialog):
     def show_answer(self, answer: Any) -> None:
         drawing, notes = self.take(answer)
         self.ready = True
+        self._picture.show()
         self._picture.setPixmap(thumbnail(drawing, _PICTURE, self._theme))
         size = f"{vertices(len(drawing.vertices))}, {counted(len(drawing.arcs), 'arc')}."
         self.status.setText(for_the_window(" ".join([size, *notes])))
@@ -91,6 +92,6 @@ class PreviewDialog(QDialog):
     def _refuse(self, error: InputError) -> None:
         self._accept_when_ready = False
         self._ok.setEnabled(False)
-        self._picture.clear()
+        self._picture.hide()
         self.status.setText(for_the_window(f"{error}."))
         set_mood(self.status, "bad")

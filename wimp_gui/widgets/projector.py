@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QByteArray
+from PySide6.QtCore import QByteArray, QTimer
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from wimp_gui.model.workspace import Workspace
@@ -15,20 +15,26 @@ class Projector:
         self._window, self._workspace, self._canvas, self._docks = window, workspace, canvas, docks
         self.bars: Sequence[QWidget] = ()  # hidden meanwhile
         self._panels, self._state = QByteArray(), window.windowState()
+        # The panels get their sizes back only once the window has its own, which takes the window manager a moment.
+        self._settling = QTimer(window, singleShot=True, interval=400)
+        self._settling.timeout.connect(lambda: docks.restore(self._panels))
 
     def toggle(self) -> None:
         window, workspace, docks = self._window, self._workspace, self._docks
         on = workspace.projecting = not workspace.projecting
-        if on:
+        if on and not self._settling.isActive():
             self._panels, self._state = docks.state(), window.windowState()
+        for bar in self.bars:
+            bar.setVisible(not on)
+        if on:
+            self._settling.stop()
             docks.show_only_tree()
             window.showFullScreen()
             docks.resize_side(0.38)
         else:
             window.setWindowState(self._state)
             docks.restore(self._panels)
-        for bar in self.bars:
-            bar.setVisible(not on)
+            self._settling.start()
         workspace.selection.set()
         workspace.changed.emit()
         self._canvas.fit()

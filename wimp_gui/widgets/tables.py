@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from PySide6.QtCore import (
@@ -16,7 +17,7 @@ from PySide6.QtCore import (
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QColor, QContextMenuEvent, QShowEvent
+from PySide6.QtGui import QColor, QContextMenuEvent, QIcon, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from solver.errors import InputError
@@ -47,6 +48,16 @@ def _natural(name: str) -> list[tuple[int, str]]:
     return [(len(part) if i % 2 else 0, part) for i, part in enumerate(re.split(r"([0-9]+)", name.casefold()))]
 
 
+@lru_cache(maxsize=256)
+def _swatch(color: int) -> QIcon:
+    """The same in a selected row, which would tint a plain color."""
+    pixmap = QPixmap(28, 28)
+    pixmap.fill(fill_of(color))
+    made = QIcon(pixmap)
+    made.addPixmap(pixmap, QIcon.Mode.Selected)
+    return made
+
+
 class _Model(QAbstractTableModel):
     def __init__(self, table: "Table") -> None:
         super().__init__(table)
@@ -75,7 +86,7 @@ class _Model(QAbstractTableModel):
         if role in (Role.DisplayRole, Role.EditRole):
             return column.text(item)
         if role == Role.DecorationRole and column.swatch and column.swatch(item):
-            return QColor(fill_of(column.swatch(item)))
+            return _swatch(column.swatch(item))
         if role == Role.BackgroundRole and table.alarming(item):
             return QColor(table.workspace.stage.theme.danger_wash)
         return as_tip(table.tip(item)) if role == Role.ToolTipRole else None
@@ -105,7 +116,8 @@ class Table(QTableView):
         self._stale, self._syncing = True, False
         self.setModel(self.rows)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setEditTriggers(QTableView.EditTrigger.DoubleClicked | QTableView.EditTrigger.EditKeyPressed)
+        trigger = QTableView.EditTrigger
+        self.setEditTriggers(trigger.DoubleClicked | trigger.EditKeyPressed | trigger.AnyKeyPressed)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         header = self.horizontalHeader()

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from solver.words import counted, width_text
 from wimp_gui.model.workspace import Workspace
@@ -30,11 +30,10 @@ class TreeView(Viewport):
         """All of the tree if that can be read, or the user asked for it; otherwise its top."""
         if layout := self._stage.layout:
             self.frame(layout.extent, 2.6 if self._workspace.projecting else 1.25, 6)
-            if self.zoom < _LEAST_READABLE_ZOOM and not self._overview:
+            least = _LEAST_READABLE_ZOOM * (1.5 if self._workspace.projecting else 1)
+            if self.zoom < least and not self._overview:
                 root = layout.boxes[layout.tree.root]
-                self.look(
-                    complex(root.center.real, (self.height() / 2 - 16) / _LEAST_READABLE_ZOOM), _LEAST_READABLE_ZOOM
-                )
+                self.look(complex(root.center.real, (self.height() / 2 - 16) / least), least)
                 self.fitted = True
 
     def show_all(self) -> None:
@@ -115,9 +114,12 @@ class TreePanel(QWidget):
         self._workspace = workspace
         self.view = TreeView(workspace)
         self.width_label, self._size_label = label(bold=True), label(mood="muted")
-        self.header = row(self.width_label, self._size_label, None, margins=(8, 0))
+        self._size_label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.header = row(self.width_label, self._size_label, margins=(8, 0))
+        self.header.setStretch(1, 1)
         column(self, self.header, self.view, grow=self.view)
         workspace.changed.connect(self._refresh)
+        self.view.moved.connect(self._refresh)
         self._large = False
 
     def _refresh(self) -> None:
@@ -130,6 +132,8 @@ class TreePanel(QWidget):
         elif workspace.analysis.tree is None:
             texts = "width …", self._size_label.text()
         else:
-            texts = width_text(layout.tree.width, workspace.analysis.least_width), counted(len(layout.boxes), "bag")
+            whole = self.view.box_of(self.view.rect()).contains(layout.extent.grown(-14))
+            size = counted(len(layout.boxes), "bag") + ("" if whole else "; drag for more")
+            texts = width_text(layout.tree.width, workspace.analysis.least_width), size
         self.width_label.setText(texts[0])
         self._size_label.setText(texts[1])

@@ -27,12 +27,16 @@ class Frame(NamedTuple):
     colors: bytes  # the algorithm's working colors, as an array of "H"
     bag_states: bytes
     rows: bytes  # the size of each bag's table, as an array of "I"
+    visits: bytes  # the states visited at each bag in the whole run, as an array of "Q"
     spent: Spend  # by the vertices of the step's bag, here and in the open bags above
     attempt: int  # the number of colors being tried
     seconds: float  # of work so far
 
     def coloring(self) -> list[int]:
         return array("H", self.colors).tolist()
+
+    def states_visited(self) -> list[int]:
+        return array("Q", self.visits).tolist()
 
     def table_sizes(self) -> list[int]:
         return array("I", self.rows).tolist()
@@ -75,6 +79,7 @@ class Recorder:
         self._unsent: list[int] | None = None  # the colors of the last step, if it got no frame
         self._states = bytearray(len(tree.bags))
         self._rows = array("I", bytes(4 * len(tree.bags)))
+        self._visits = array("Q", bytes(8 * len(tree.bags)))
         self._spent: dict[int, Spend] = {}
         self._reuses: dict[tuple[int, int, tuple[int, ...]], int] = {}
         self._started = self._sampled = time.perf_counter()
@@ -126,15 +131,17 @@ class Recorder:
 
     def _keep(self, step: Step, color: list[int]) -> None:
         seconds, self._unsent = time.perf_counter() - self._started, None
-        picture = array("H", color).tobytes(), bytes(self._states), self._rows.tobytes()
+        picture = array("H", color).tobytes(), bytes(self._states), self._rows.tobytes(), self._visits.tobytes()
         self._batch.frames.append(Frame(self._number, step, *picture, self._spent_at(step.bag), self._attempt, seconds))
 
     def _track(self, step: Step) -> None:
         bag = step.bag
         if isinstance(step, Try | Reject):
             self._spent[bag] = step.spent
+            self._visits[bag] += bag >= 0
         elif isinstance(step, Distribute):
             self._spent[bag] = (step.after or step.before)[0]
+            self._visits[bag] += step.visited
         elif isinstance(step, Store | Reuse):
             self._states[bag] = BagState.SOLVED if step.solvable else BagState.FAILED
             self._spent.pop(bag, None)

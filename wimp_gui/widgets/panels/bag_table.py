@@ -60,7 +60,7 @@ class BagTable(Panel):
         self.view = having(
             QTreeWidget(), accessibleName="Rows of the table", rootIsDecorated=False, uniformRowHeights=True
         )
-        self.view.setHeaderLabels(["Shared", "Then", "Reused", "Outcome"])
+        self.view.setHeaderLabels(["Given", "Works with", "Reused", "Outcome"])
         self.view.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.view.header().setResizeContentsPrecision(5)
         self.view.setItemDelegate(_ChipPainter(self))
@@ -91,7 +91,7 @@ class BagTable(Panel):
         self.view.blockSignals(False)
         if not run or not frame:
             self.rows, self.bag = [], None
-            self.heading.setText("Run Algorithm 1 or 2 to see its tables.")
+            self.heading.setText("Starting…" if run else "Run Algorithm 1 or 2 to see its tables.")
             self.detail.clear()
             return
         current = frame.step.bag if frame.step.bag >= 0 else run.tree.root

@@ -1,9 +1,10 @@
-"""Live plots of a run: the rows of each bag's table, and the bounds closing; or a proof's same-colored edges."""
+"""Live plots of a run: the states visited at each bag, and the bounds closing; or a proof's same-colored edges."""
 
 from typing import Any
 
 import pyqtgraph
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QSizePolicy
 
 from solver.algorithms import ALGORITHMS
 from wimp_gui.model.playback import Run
@@ -21,6 +22,12 @@ class _WholeAxis(pyqtgraph.AxisItem):  # type: ignore[misc]
         wanted = (most - least) / max(2.0, size / (60 if self.orientation == "bottom" else 24))
         return [(next(step * 10**power for power in range(20) for step in (1, 2, 5) if step * 10**power >= wanted), 0)]
 
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        unit, size = next(
+            (unit, size) for unit, size in (("G", 1e9), ("M", 1e6), ("k", 1e3), ("", 1)) if 10 * spacing >= size
+        )
+        return [f"{value / size:g}{unit}" if value else "0" for value in values]
+
 
 def _plot(name: str) -> Any:
     plot = pyqtgraph.PlotWidget(axisItems={side: _WholeAxis(side) for side in ("left", "bottom")}, enableMenu=False)
@@ -35,7 +42,7 @@ def _plot(name: str) -> Any:
 class Plots(Panel):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "Plots", interval=100)
-        self.states, self.progress = _plot("Table rows of each bag"), _plot("Progress of the run")
+        self.states, self.progress = _plot("States visited at each bag"), _plot("Progress of the run")
         self.bars, self._current = (pyqtgraph.BarGraphItem(x=[1], height=[0], width=0.8) for _ in range(2))
         self.states.addItem(self.bars)
         self.states.addItem(self._current)
@@ -44,7 +51,10 @@ class Plots(Panel):
         self.states.scene().sigMouseMoved.connect(lambda at: workspace.stage.point_at(self._bag_at(at)))
         self._theme: Theme | None = None
         self._titles: dict[Any, str] = {}
-        column(self, self.states, self.progress)
+        layout = column(self, self.states, self.progress)
+        for plot in self.states, self.progress:
+            plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+            layout.setStretchFactor(plot, 1)
 
     def leaveEvent(self, event: object) -> None:
         self.workspace.stage.point_at(None)
@@ -57,7 +67,7 @@ class Plots(Panel):
         self.states.setVisible(algorithm.on_tree)
         self._show_states(frame)
         if run is None or frame is None:
-            self._title(self.progress, "Start a run to see its progress")
+            self._title(self.progress, "Starting…" if run else "Start a run to see its progress")
             self._show_curves([], [], 1)
         elif algorithm.exact:
             self._show_bounds(run, frame)
@@ -66,8 +76,8 @@ class Plots(Panel):
             self._show_curves([], [point for point in run.history.clashes if point[0] <= frame.number], frame.number)
 
     def _show_states(self, frame: Frame | None) -> None:
-        stage, sizes = self.workspace.stage, frame.table_sizes() if frame else [0]
-        self._title(self.states, f"States (table rows) of each bag: {sum(sizes):,} in all")
+        stage, sizes = self.workspace.stage, frame.states_visited() if frame else [0]
+        self._title(self.states, f"States visited at each bag: {sum(sizes):,} in all")
         self.bars.setOpts(x=list(range(1, len(sizes) + 1)), height=sizes)
         bag = next((b for b in (stage.pointed_bag, stage.chosen_bag) if b is not None), frame.step.bag if frame else -1)
         self._current.setOpts(x=[bag + 1], height=[sizes[bag] if 0 <= bag < len(sizes) else 0])
@@ -78,7 +88,12 @@ class Plots(Panel):
         lower = [(0, 1), *((number, bound.lower) for number, bound in known)]
         upper = [(0, run.tree.width + 1)] if ALGORITHMS[run.algorithm].on_tree else []
         upper += [(number, bound.upper) for number, bound in known if bound.upper]
-        self._title(self.progress, f"Bounds, by step: {lower[-1][1]} ≤ χw" + (f" ≤ {upper[-1][1]}" if upper else ""))
+        theme = self.workspace.stage.theme
+        sides = ("lower", lower, theme.good), ("upper", upper, theme.accent)
+        known_now = [
+            f"<span style='color:{ink}'>{side} {points[-1][1]}</span>" for side, points, ink in sides if points
+        ]
+        self._title(self.progress, f"Bounds on χw, by step: {', '.join(known_now)}")
         self._show_curves(lower, upper, frame.number)
 
     def _show_curves(self, lower: list[tuple[int, int]], upper: list[tuple[int, int]], now: int) -> None:
@@ -102,8 +117,8 @@ class Plots(Panel):
                 plot.getAxis(side).setTextPen(theme.muted)
         self.bars.setOpts(brush=QColor(theme.muted), pen=theme.muted)
         self._current.setOpts(brush=QColor(theme.accent), pen=theme.accent)
-        self.below.setPen(theme.good, width=2)
-        self.above.setPen(theme.accent, width=2)
+        self.below.setPen(theme.good, width=2 * self.devicePixelRatioF())
+        self.above.setPen(theme.accent, width=2 * self.devicePixelRatioF())
 
     def _bag_at(self, at: Any) -> int | None:
         bag, layout = round(self.states.getViewBox().mapSceneToView(at).x()) - 1, self.workspace.stage.layout
