@@ -253,6 +253,7 @@ def percent_workbook():
         ("a,b 0.5\nb,c 0.5\n", "a-b b-c"),
         ("a b 0.5;\nb c 0.5;\n", "a-b b-c"),
         ("a: b\nb: c\n", "a-b b-c"),
+        (",Ap1,Ap2\nap_1,0,0.5\nap 2,0.5,0\n", "Ap1-Ap2 Ap2-Ap1"),
         ("Person A,Person B\nAnn,Bo\nBo,Cy\n", "Ann-Bo Bo-Cy"),
         ("id_1,id_2\n0,1\n2,3\n", "0-1 2-3"),
         ("u,v\n1,2\n2,3\n", "1-2 2-3"),

@@ -57,6 +57,11 @@ def _mostly_valued(rows: list[Row], first: int) -> bool:
     return 3 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= 2 * len(cells)
 
 
+def _loosely(name: str) -> str:
+    """So that 'Room 1' above a column still finds 'room_1' beside a row."""
+    return re.sub(r"[\s_]", "", name.casefold())
+
+
 def _reach(row: Row) -> int:
     return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1]), 0)
 
@@ -93,8 +98,8 @@ def _is_counting(names: list[str]) -> bool:
 
 def _without_remarks(grid: _Grid, draft: Draft) -> _Grid:
     """A column that has no row of its name, and no number, is not part of the matrix."""
-    sources = {name.casefold() for name, _ in grid.rows}
-    spare = {i for i, name in enumerate(grid.targets) if name and name.casefold() not in sources}
+    sources = {_loosely(name) for name, _ in grid.rows}
+    spare = {i for i, name in enumerate(grid.targets) if name and _loosely(name) not in sources}
     filled = (
         [(i, cell) for _, row in grid.rows for i, cell in enumerate(row.cells) if cell and i in spare] if spare else []
     )
@@ -123,7 +128,7 @@ def _labelled(rows: list[Row]) -> _Grid | None:
     worded = not any(map(is_number, cells)) and set(cells) == set(sources)
     cornerless = worded or (cells[0] in sources and max(map(_reach, body)) == len(cells) + 1)
     targets = cells if cornerless else cells[1:]
-    common = len({name.casefold() for name in sources} & {name.casefold() for name in targets})
+    common = len({_loosely(name) for name in sources} & {_loosely(name) for name in targets})
     if not cells[0] or cornerless:
         fits = 2 * common > len(body) or (
             not cells[0] and len(body) == len(targets) and max(map(_reach, body)) <= len(cells)
@@ -204,11 +209,11 @@ def _draft(grid: _Grid, titles: list[Row], insist: bool) -> Draft:
     for name in filter(None, grid.targets):
         draft.declare(Vertex(name), grid.top)
     position, seen = {name: i for i, name in enumerate(grid.targets)}, set()
-    by_case = {name.casefold(): name for name in grid.targets}
+    alike = {_loosely(name): name for name in grid.targets}
     for given, row in grid.rows:
         if not given and all(cell in _DASHES for cell in row.cells):
             continue
-        source = given if given in position else by_case.get(given.casefold(), given)
+        source = given if given in position else alike.get(_loosely(given), given)
         if source in seen:
             raise fault(row.line, f"there are two rows named {quoted(source)}")
         seen.add(source)
