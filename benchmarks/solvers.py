@@ -7,7 +7,7 @@ from importlib import import_module
 from benchmarks.tools import duration, heading, isolated, peak_megabytes, row
 from solver.decomposition.treewidth import narrowest
 from solver.generators import generate
-from solver.limits import Limits
+from solver.limits import Limits, collector_at_rest
 from solver.result import run_task
 from solver.task import Task
 
@@ -44,9 +44,10 @@ def measure(recipe: str, algorithm: str, limit: float = LIMIT) -> tuple[int | No
     if algorithm == "cpsat":
         import_module("ortools.sat.python.cp_model")
     while len(times) < 3 and sum(times) < 5:
-        start = time.perf_counter()
-        result = run_task(Task(drawing.graph(), Limits(limit)), algorithm)
-        times.append(time.perf_counter() - start)
+        with collector_at_rest():  # as in the library and on the command line
+            start = time.perf_counter()
+            result = run_task(Task(drawing.graph(), Limits(limit)), algorithm)
+            times.append(time.perf_counter() - start)
     return result.upper if result.status == "optimal" else None, min(times), peak_megabytes()
 
 

@@ -12,7 +12,7 @@ from solver.coloring import loads
 from solver.decomposition.treewidth import Treewidth, narrowest
 from solver.errors import InputError, quoted
 from solver.graph import Graph
-from solver.limits import DEFAULT_MEMORY_MB, Limits
+from solver.limits import DEFAULT_MEMORY_MB, Limits, collector_at_rest
 from solver.questions.rounding import MOST_BITS, run_rounded
 from solver.questions.survey import survey
 from solver.questions.threshold import Threshold, least_worst_load
@@ -47,6 +47,7 @@ class TreeDecomposition:
     edges: list[tuple[int, int]]
 
 
+@collector_at_rest()
 def solve(
     graph: NetworkxGraph,
     *,

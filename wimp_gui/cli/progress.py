@@ -5,7 +5,7 @@ import shutil
 import sys
 import time
 
-from solver.limits import Limits
+from solver.limits import Limits, collector_at_rest
 
 _QUIET_SECONDS = 0.5
 
@@ -20,9 +20,12 @@ class Progress:
         self.limits = Limits(arguments.time_limit, arguments.memory_limit, self._redraw if live else None)
 
     def __enter__(self) -> "Progress":
+        self._rest = collector_at_rest()
+        self._rest.__enter__()
         return self
 
     def __exit__(self, *_: object) -> None:
+        self._rest.__exit__(None, None, None)
         if self._shown:
             self._overwrite("")
 
