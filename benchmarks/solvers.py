@@ -6,6 +6,7 @@ from importlib import import_module
 
 from benchmarks.tools import duration, heading, isolated, peak_megabytes, row
 from solver.decomposition.treewidth import narrowest
+from solver.drawing import Drawing
 from solver.generators import generate
 from solver.limits import Limits, collector_at_rest
 from solver.result import run_task
@@ -33,7 +34,7 @@ CASES = {
 }
 
 
-def drawing_of(recipe: str, seed: int = 1):
+def drawing_of(recipe: str, seed: int = 1) -> Drawing:
     family, *settings = recipe.split()
     return generate(family, dict(setting.split("=") for setting in settings), seed)
 

@@ -199,4 +199,4 @@ class Driver:
     def step(self):
         before = self.playback.frame
         self.press("F8")
-        self.wait(lambda: self.playback.frame is not before)
+        self.wait(lambda: self.playback.frame is not before or self.playback.at_end)

@@ -183,6 +183,7 @@ def test_what_a_format_cannot_hold_is_said(tmp_path):
             + b"}}",
             "limit",
         ),
+        (b"<graphml>" + b"<edge " * 1_000_001, "limit of 1,000,000 arcs"),
         (b"p edge 999999999999 1\n", "limit"),
         (b":~~~~~~~~\n", "limit"),
         (b"p edge 2 1\n\ne 1 3\n", "line 3: there is no vertex '3'"),

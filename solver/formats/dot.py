@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from solver.drawing import Drawing
 from solver.errors import quoted
 from solver.formats.attributes import Edge, Node, assemble, portable, weight_values
-from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, check_size, fault
+from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, check_size, fault, foresee_size
 from solver.formats.gml import unescape
 from solver.formats.text import Token, tokens
 
@@ -145,6 +145,7 @@ def _node(name: str, given: dict[str, str], line: int) -> Node:
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    foresee_size(text, " -> ", " -- ")
     parser = _Parser(text)
     parser.graph()
     draft = assemble([_node(name, *entry) for name, entry in parser.nodes.items()], parser.edges)

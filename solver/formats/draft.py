@@ -93,6 +93,11 @@ def check_size(vertices: int, arcs: int, place: Place) -> None:
         raise fault(place, f"the graph is past the limit of {MAX_ARCS:,} arcs")
 
 
+def foresee_size(text: str, *arc_signs: str) -> None:
+    """Refuse too many arcs before parsing, by counting what each of them starts with."""
+    check_size(0, sum(map(text.count, arc_signs)), "the file")
+
+
 def coordinate(value: object, place: Place) -> float:
     try:
         number = float(str(value))

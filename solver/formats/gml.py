@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solver.errors import InputError, quoted
 from solver.formats.attributes import Edge, Node, assemble, lowered
-from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, fault
+from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, fault, foresee_size
 from solver.formats.text import tokens
 
 _TOKEN = re.compile(r'(?P<skip>\s+|#[^\n]*)|(?P<text>"[^"]*+")|(?P<mark>[][])|(?P<word>[^\s\]["]+)')
@@ -59,6 +59,7 @@ def _values(entries: list[_Entry]) -> dict[str, str]:
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    foresee_size(text, "source ", "source\t")
     graphs = [value for key, value, _ in _parse(text) if key == "graph" and isinstance(value, list)]
     if not graphs:
         raise InputError("this GML holds no 'graph [ ... ]'")

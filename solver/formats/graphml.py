@@ -8,7 +8,7 @@ from xml.parsers import expat
 from solver.drawing import About, Drawing
 from solver.errors import InputError
 from solver.formats.attributes import Edge, Node, arc_values, assemble, vertex_values
-from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, check_size, fault
+from solver.formats.draft import MAX_NESTING, Draft, ReadOptions, check_size, fault, foresee_size
 from solver.formats.rules import is_number
 from solver.weights import parse_number
 
@@ -78,6 +78,7 @@ def _parse(text: str) -> _Element:
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    foresee_size(text, "<edge ")
     root = _parse(text)
     graphs = [child for child in root.children if child.tag == "graph"]
     if root.tag != "graphml" or not graphs:

@@ -7,7 +7,7 @@ from solver.drawing import About, Drawing
 from solver.errors import InputError, quoted
 from solver.formats import exact_json
 from solver.formats.attributes import Edge, Node, arc_values, assemble, lowered, vertex_values
-from solver.formats.draft import Draft, ReadOptions, fault
+from solver.formats.draft import Draft, ReadOptions, fault, foresee_size
 from solver.formats.exact_json import Number
 
 
@@ -36,6 +36,7 @@ def _node(entry: dict[str, Any], place: str, position: int) -> Node:
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    foresee_size(text, '"source":')
     document = exact_json.loads(text)
     links = document.get("links", document.get("edges")) if isinstance(document, dict) else None
     if not isinstance(links, list) or not isinstance(document.get("nodes"), list):

@@ -7,7 +7,7 @@ from typing import Any
 from solver.drawing import MAX_COLOR, About, Arc, Drawing, Vertex
 from solver.errors import InputError, quoted
 from solver.formats import exact_json
-from solver.formats.draft import Draft, DraftArc, ReadOptions, coordinate, fault
+from solver.formats.draft import Draft, DraftArc, ReadOptions, coordinate, fault, foresee_size
 from solver.formats.exact_json import Number
 from solver.weights import format_weight
 
@@ -15,6 +15,7 @@ VERSION = 1
 
 
 def read(text: str, options: ReadOptions) -> Draft:
+    foresee_size(text, '"from":')
     document = exact_json.loads(text)
     if not isinstance(document, dict) or document.pop("format", None) != "wimp":
         raise InputError('this is not a Wimp document: it lacks "format": "wimp"')
