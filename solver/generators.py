@@ -14,7 +14,7 @@ from solver.drawing import About, Arc, Drawing, Vertex
 from solver.errors import InputError, quoted
 from solver.formats.draft import MAX_ARCS, MAX_VERTICES, check_size
 from solver.layout import SPACING, ring, ring_radius
-from solver.weights import parse_number, parse_weight
+from solver.weights import parse_number, parse_weight, parse_whole
 
 Edges = Iterable[tuple[int, int]]
 
@@ -50,13 +50,7 @@ def generate(name: str, texts: Mapping[str, str], seed: int = 0) -> Drawing:
 
 
 def _whole(name: str, meaning: str, default: int, least: int, most: int = MAX_VERTICES) -> Parameter:
-    def parse(text: str) -> int:
-        text = text.strip()
-        if not (text.isascii() and text.isdigit() and len(text) < 12 and least <= int(text) <= most):
-            raise InputError(f"{quoted(text)} is not a whole number from {least} to {most:,}")
-        return int(text)
-
-    return Parameter(name, meaning, str(default), parse)
+    return Parameter(name, meaning, str(default), lambda text: parse_whole(text, least, most))
 
 
 def _real(name: str, meaning: str, default: str, most: int) -> Parameter:

@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from solver.drawing import About, Arc, Drawing, Vertex
-from solver.errors import InputError, quoted
+from solver.errors import InputError
 from solver.formats.draft import check_size
+from solver.weights import parse_whole
 
-_MOST_NUMBERS = 1000
+_MOST_NUMBERS, _LARGEST_NUMBER = 1000, 10**24
 _NUMBERED = re.compile(r"x\d+=(\d{1,30})", re.ASCII)
 
 
@@ -39,13 +40,10 @@ def completed(drawing: Drawing) -> Drawing:
 
 
 def parse_numbers(text: str) -> list[int]:
-    words = re.findall(r"[^\s,;]+", text)
-    for word in words:
-        if not (word.isascii() and word.isdigit() and len(word) <= 30 and int(word)):
-            raise InputError(f"{quoted(word)} is not a whole number from 1 up, of at most 30 digits")
-    if not 2 <= len(words) <= _MOST_NUMBERS:
+    numbers = [parse_whole(word, 1, _LARGEST_NUMBER) for word in re.findall(r"[^\s,;]+", text)]
+    if not 2 <= len(numbers) <= _MOST_NUMBERS:
         raise InputError(f"give from 2 to {_MOST_NUMBERS:,} numbers")
-    return list(map(int, words))
+    return numbers
 
 
 def partition_graph(numbers: Sequence[int]) -> Drawing:

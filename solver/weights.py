@@ -1,4 +1,4 @@
-"""Exact weights: read from text and from Python numbers, and written back without loss."""
+"""Exact weights and other numbers: read from text and from Python numbers, and written back without loss."""
 
 import numbers
 import re
@@ -40,6 +40,14 @@ def parse_number(text: str) -> Fraction:
     if abs(shift) > MAX_DIGITS or len(whole) > MAX_DIGITS:
         raise InputError(f"{quoted(text)} is past the limit of {MAX_DIGITS} digits")
     return Fraction(int(sign + whole + places) * 10 ** max(shift, 0), unit * 10 ** max(-shift, 0))
+
+
+def parse_whole(text: str, least: int, most: int) -> int:
+    """Digits alone, within a range."""
+    body = text.strip()
+    if not (body.isascii() and body.isdigit() and len(body) <= MAX_DIGITS and least <= int(body) <= most):
+        raise InputError(f"{quoted(text)} is not a whole number from {least} to {most:,}")
+    return int(body)
 
 
 def parse_weight(text: str) -> Fraction:

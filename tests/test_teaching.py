@@ -230,3 +230,16 @@ def test_the_reductions_are_single_undo_steps(user):
     user.press("Ctrl+Z")
     user.command("zero-arcs")
     assert user.weights() == before | {"ba": "0", "cb": "0", "ac": "0"}
+
+
+def test_the_projector_draws_bolder_at_the_same_zoom(user):
+    user.example("valid")
+
+    def arc_ink():
+        user.canvas.look(200 + 100j, 1)
+        image, spot = user.canvas.grab().toImage(), user.pixel(60 + 200j)
+        return sum(255 - image.pixelColor(spot.x(), spot.y() + dy).lightness() for dy in range(-6, 7))
+
+    plain = arc_ink()
+    user.press("F11")
+    assert arc_ink() > 1.4 * plain > 0

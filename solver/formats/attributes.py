@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
 from solver.drawing import MAX_COLOR, Drawing, Vertex
-from solver.errors import quoted
+from solver.errors import InputError, quoted
 from solver.formats.draft import Draft, DraftArc, Place, check_size, coordinate, fault
 from solver.formats.rules import is_number
-from solver.weights import format_weight, parse_number
+from solver.weights import format_weight, parse_number, parse_whole
 from solver.words import listed
 
 Values = Mapping[str, str]  # by lower-case name
@@ -72,7 +73,9 @@ def _names(nodes: list[Node], notes: list[str]) -> dict[str, str]:
 
 
 def _is_color(text: str) -> bool:
-    return text.isascii() and text.isdigit() and len(text) < 9 and 1 <= int(text) <= MAX_COLOR
+    with suppress(InputError):
+        return bool(parse_whole(text, 1, MAX_COLOR))
+    return False
 
 
 def _weight_key(edges: list[Edge], notes: list[str]) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from solver.drawing import Drawing, Vertex
 from solver.errors import InputError, quoted
-from solver.formats.draft import Draft, DraftArc, ReadOptions, check_size, fault
+from solver.formats.draft import Draft, DraftArc, ReadOptions, check_size, fault, whole
 from solver.formats.text import numbered_lines
 
 
@@ -12,14 +12,6 @@ def worded_lines(text: str) -> Iterator[tuple[int, list[str]]]:
     for line, content in numbered_lines(text):
         if (words := content.split()) and words[0][0] not in "cC#%":
             yield line, words
-
-
-def whole(word: str, line: int) -> int:
-    if not (word.isascii() and word.isdigit()):
-        raise fault(line, f"{quoted(word)} is not a whole number")
-    if len(word) > 30:
-        raise fault(line, f"{quoted(word)} is past the limit of 30 digits")
-    return int(word)
 
 
 def numbering(names: Sequence[str]) -> list[int]:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from solver.drawing import MAX_COORDINATE, About, Vertex
 from solver.errors import InputError, quoted
+from solver.weights import parse_whole
 
 MAX_VERTICES = 100_000
 MAX_ARCS = 1_000_000
@@ -96,6 +97,13 @@ def check_size(vertices: int, arcs: int, place: Place) -> None:
 def foresee_size(text: str, *arc_signs: str) -> None:
     """Refuse too many arcs before parsing, by counting what each of them starts with."""
     check_size(0, sum(map(text.count, arc_signs)), "the file")
+
+
+def whole(text: str, place: Place, least: int = 0, most: int = 10**24) -> int:
+    try:
+        return parse_whole(text, least, most)
+    except InputError as error:
+        raise fault(place, error) from None
 
 
 def coordinate(value: object, place: Place) -> float:

@@ -5,8 +5,8 @@ from pathlib import Path
 from solver.decomposition.tree import Decomposition
 from solver.errors import InputError, quoted
 from solver.files import read_bytes, write_atomically
-from solver.formats.dimacs import numbering, whole, worded_lines
-from solver.formats.draft import MAX_ARCS, fault
+from solver.formats.dimacs import numbering, worded_lines
+from solver.formats.draft import MAX_ARCS, fault, whole
 from solver.formats.text import decode
 from solver.graph import Graph
 

@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     drawing = common.read(arguments.file, arguments)
-    with Progress(arguments) as progress:
+    with Progress.of(arguments) as progress:
         progress.say("finding the treewidth and the chromatic number")
         bounds = survey(drawing.graph(), progress.limits)
     if arguments.json:

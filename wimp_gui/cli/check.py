@@ -55,7 +55,7 @@ def _is_optimal(graph: Graph, used: int, arguments: argparse.Namespace) -> bool 
     """None if the time ran out."""
     if used <= 1:
         return True
-    with Progress(arguments) as progress:
+    with Progress.of(arguments) as progress:
         result = run_task(Task(graph, progress.limits, used - 1), DEFAULT)
     if result.stopped == "interrupt":
         raise KeyboardInterrupt

@@ -7,22 +7,32 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from pathlib import Path
+from typing import TypeVar
 
 from solver.drawing import Drawing
 from solver.errors import InputError
 from solver.formats import FORMATS, format_named, read_file
 from solver.formats.draft import ReadOptions
 from solver.limits import DEFAULT_MEMORY_MB
-from solver.weights import digits, parse_number
+from solver.weights import digits, parse_number, parse_whole
+
+T = TypeVar("T")
+
+
+def _option_type(parse: Callable[[str], T]) -> Callable[[str], T]:
+    """argparse would replace an InputError's message with one of its own."""
+
+    def parse_option(text: str) -> T:
+        try:
+            return parse(text)
+        except InputError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return parse_option
 
 
 def whole_number(least: int, most: int = 10**6) -> Callable[[str], int]:
-    def parse(text: str) -> int:
-        if not (text.isascii() and text.isdigit() and len(text) < 30 and least <= int(text) <= most):
-            raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from {least} to {most:,}")
-        return int(text)
-
-    return parse
+    return _option_type(lambda text: parse_whole(text, least, most))
 
 
 def _amount(text: str) -> float:
@@ -46,17 +56,15 @@ def _scale(text: str) -> Fraction | str:
     raise argparse.ArgumentTypeError(f"'{text}' is neither a number above 0 nor 'max'")
 
 
-def _format(text: str) -> str:
-    try:
-        return format_named(text)
-    except InputError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
-
-
 def add_reading(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
     group = parser.add_argument_group("reading the graph")
-    group.add_argument("--format", type=_format, metavar="NAME", help=f"if the content misleads: {', '.join(FORMATS)}")
+    group.add_argument(
+        "--format",
+        type=_option_type(format_named),
+        metavar="NAME",
+        help=f"if the content misleads: {', '.join(FORMATS)}",
+    )
     weights = group.add_mutually_exclusive_group()
     weights.add_argument("--scale", type=_scale, metavar="T|max", help="divide the weights by T, and cap them at 1")
     weights.add_argument("--defect", type=whole_number(0), metavar="D", help="make every weight 1/(D+1)")

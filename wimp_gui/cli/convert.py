@@ -25,7 +25,5 @@ def run(arguments: argparse.Namespace) -> int:
     tree = narrowed(drawing.graph(), Limits()).centered() if arguments.tree else None
     common.tell(output.write(arguments.output, drawing, tree))
     if arguments.json:
-        common.print_json(
-            {"output": str(arguments.output), "vertices": len(drawing.vertices), "arcs": len(drawing.arcs)}
-        )
+        common.print_json(output.summary(arguments.output, drawing))
     return 0

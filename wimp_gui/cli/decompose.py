@@ -14,7 +14,7 @@ from wimp_gui.picture.export import PICTURES
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
-    parser.add_argument("-o", "--output", type=Path, metavar="OUT.td", help="save it as .td, or as a picture")
+    output.add_option(parser, "save it as .td, or as a picture")
     common.add_limits(parser, 10)
     common.add_reading(parser)
 
@@ -24,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     if path and path.suffix.lower() not in (".td", *PICTURES):
         raise InputError(f"{path}: a decomposition is written as .td, or as a picture: {', '.join(PICTURES)}")
     output.check(path)
-    with Progress(arguments) as progress:
+    with Progress.of(arguments) as progress:
         graph = drawing.graph()
         search = narrowest(graph, progress.limits, lambda now: progress.say(width_text(now.tree.width, now.lower)))
         search.tree = search.tree.centered()

@@ -1,7 +1,6 @@
 """`wimp generate`: make a graph of a family."""
 
 import argparse
-from pathlib import Path
 
 from solver.errors import InputError
 from solver.formats import wimp
@@ -19,9 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--seed", type=common.whole_number(0, 2**64), default=0, help="the same seed gives the same graph"
     )
-    parser.add_argument(
-        "-o", "--output", type=Path, metavar="OUT", help="where to write it (default: print it as .wimp)"
-    )
+    output.add_option(parser, "where to write it (default: print it as .wimp)")
     parser.add_argument("--json", action="store_true", help="with -o, print JSON about the graph")
     for name in _PARAMETERS:
         parser.add_argument(f"--{name}", help=argparse.SUPPRESS)
@@ -47,7 +44,5 @@ def run(arguments: argparse.Namespace) -> int:
         return 0
     common.tell(output.write(arguments.output, drawing))
     if arguments.json:
-        common.print_json(
-            {"output": str(arguments.output), "vertices": len(drawing.vertices), "arcs": len(drawing.arcs)}
-        )
+        common.print_json(output.summary(arguments.output, drawing))
     return 0

@@ -1,5 +1,6 @@
 """Writing a drawing as whatever the extension names: a graph, its decomposition or a picture."""
 
+import argparse
 from pathlib import Path
 
 from solver import layout
@@ -17,6 +18,14 @@ from wimp_gui.picture.sketch import MOST_ARCS, MOST_VERTICES
 from wimp_gui.picture.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
 
 SUFFIXES = [*WRITTEN, ".td", *PICTURES]
+
+
+def add_option(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help=purpose)
+
+
+def summary(path: Path, drawing: Drawing) -> dict[str, object]:
+    return {"output": str(path), "vertices": len(drawing.vertices), "arcs": len(drawing.arcs)}
 
 
 def check(path: Path | None) -> None:

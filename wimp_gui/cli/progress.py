@@ -4,6 +4,8 @@ import argparse
 import shutil
 import sys
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from solver.limits import Limits, collector_at_rest
 
@@ -19,15 +21,16 @@ class Progress:
         live = sys.stderr.isatty() and not self._logging
         self.limits = Limits(arguments.time_limit, arguments.memory_limit, self._redraw if live else None)
 
-    def __enter__(self) -> "Progress":
-        self._rest = collector_at_rest()
-        self._rest.__enter__()
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._rest.__exit__(None, None, None)
-        if self._shown:
-            self._overwrite("")
+    @classmethod
+    @contextmanager
+    def of(cls, arguments: argparse.Namespace) -> Iterator["Progress"]:
+        progress = cls(arguments)
+        try:
+            with collector_at_rest():
+                yield progress
+        finally:
+            if progress._shown:
+                progress._overwrite("")
 
     @property
     def seconds(self) -> float:

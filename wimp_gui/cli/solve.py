@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--decomposition", type=Path, metavar="F.td", help="run indegree or precision on this decomposition"
     )
-    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the graph with its coloring")
+    output.add_option(parser, "save the graph with its coloring")
     common.add_limits(parser)
     common.add_reading(parser)
 
@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     drawing = common.read(arguments.file, arguments)
     output.check(arguments.output)
-    with Progress(arguments) as progress:
+    with Progress.of(arguments) as progress:
         task = Task(drawing.graph(), progress.limits, arguments.colors, arguments.count)
         task.on_progress = lambda task: progress.say(_bounds_text(task))
         if arguments.decomposition:

@@ -15,7 +15,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--colors", type=common.whole_number(1), metavar="K", required=True, help="the number of colors"
     )
-    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="save the graph with its coloring")
+    output.add_option(parser, "save the graph with its coloring")
     common.add_limits(parser)
     common.add_reading(parser)
 
@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     drawing = common.read(arguments.file, arguments)
     output.check(arguments.output)
-    with Progress(arguments) as progress:
+    with Progress.of(arguments) as progress:
         found = least_worst_load(
             drawing.graph(), arguments.colors, progress.limits, lambda now: progress.say(_gap(now))
         )

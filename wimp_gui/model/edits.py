@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from solver.drawing import MAX_COLOR, MAX_COORDINATE, Arc, Drawing, Vertex
 from solver.errors import InputError, quoted
+from solver.weights import parse_whole
 from wimp_gui.picture.sketch import Pair, Patch, Sketch
 
 GRID = 20
@@ -68,10 +69,7 @@ def paint(sketch: Sketch, colors: Mapping[int, int]) -> Patch:
 
 
 def parse_color(text: str) -> int:
-    text = text.strip() or "0"
-    if not (text.isascii() and text.isdigit() and len(text) < 9 and int(text) <= MAX_COLOR):
-        raise InputError(f"{quoted(text)} is not a color; write a whole number from 1 to {MAX_COLOR:,}, or 0 for none")
-    return int(text)
+    return parse_whole(text.strip() or "0", 0, MAX_COLOR)
 
 
 def set_weight(sketch: Sketch, lines: Iterable[Pair], weight: Fraction) -> Patch:

@@ -24,7 +24,7 @@ class History:
     def __init__(self) -> None:
         self.frames: list[Frame] = []
         self.dropped = 0  # frames forgotten at the start
-        self.bounds: list[tuple[int, float, Bound]] = []
+        self.bounds: list[tuple[int, Bound]] = []
         self.clashes: list[tuple[int, int]] = []  # at most one for each edge
         self._tables: dict[tuple[int, int], dict[tuple[int, ...], TableRow]] = {}
 

@@ -21,6 +21,7 @@ class Marks:
     selected_lines: Set[Pair] = frozenset()
     pointed: int | None = None  # the other vertices' arcs recede
     fade_light: bool = False
+    bold: bool = False  # for the back of a room
 
 
 @dataclass(frozen=True)

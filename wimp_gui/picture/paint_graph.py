@@ -16,6 +16,7 @@ from wimp_gui.picture.theme import Theme, fill_of, ink_on
 
 _REACH = 60.0  # how far beyond its box a vertex may paint
 
+_BOLDER = 1.6
 _LEAST_ZOOM_FOR_TEXT = 0.3
 _MOST_LINES_IN_DETAIL = 1200
 _MOST_VERTICES_IN_DETAIL = 500
@@ -70,9 +71,10 @@ def _paint(
     for pair in sorted(lines, key=lambda pair: (styles[pair][2], pair)):
         if styles[pair][0] == theme.danger and pair in figure.marks.selected_lines:
             _paint_line(painter, lines[pair], theme.accent, 0.4, 7)
-        _paint_line(painter, lines[pair], *styles[pair])
+        color, opacity, thicker = styles[pair]
+        _paint_line(painter, lines[pair], color, opacity, thicker + _BOLDER * figure.marks.bold)
     if legible:
-        _paint_weights(painter, theme, lines, styles)
+        _paint_weights(painter, theme, lines, styles, figure.marks.bold)
     for key in sorted(keys):
         _paint_vertex(painter, figure, theme, key, legible and vertices_in_detail)
 
@@ -122,15 +124,18 @@ def _paint_line(painter: QPainter, line: Line, color: str, opacity: float, thick
             path.lineTo(point(line.curve.end))
         head = QPainterPath()
         head.addPolygon(QPolygonF([point(corner) for corner in line.head]))
+        head.closeSubpath()
         line.painted = path, head, rect(line.label)
     path, head, _ = line.painted
     painter.strokePath(path, pen(color, round(line.width + thicker, 1), opacity, line.text == "0"))
     if line.head:
         painter.fillPath(head, brush(color, opacity))
+        if thicker:
+            painter.strokePath(head, pen(color, round(thicker, 1), opacity))
 
 
 def _paint_weights(
-    painter: QPainter, theme: Theme, lines: dict[Pair, Line], styles: dict[Pair, tuple[str, float, float]]
+    painter: QPainter, theme: Theme, lines: dict[Pair, Line], styles: dict[Pair, tuple[str, float, float]], bold: bool
 ) -> None:
     groups: dict[tuple[str, float, float], list[Line]] = {}
     for pair, line in lines.items():
@@ -139,8 +144,8 @@ def _paint_weights(
     for (color, opacity, thicker), group in sorted(groups.items(), key=lambda item: item[0][::-1]):
         painter.setPen(NO_PEN)
         painter.setBrush(brush(theme.paper))
-        painter.drawRects([line.painted[2] for line in group])
-        painter.setFont(font(WEIGHT_SIZE, thicker > 1))
+        painter.drawRects([rect(line.label.grown(3)) if bold else line.painted[2] for line in group])
+        painter.setFont(font(WEIGHT_SIZE + 3 * bold, bold or thicker > 1))
         painter.setPen(pen(theme.ink if color == theme.arc else color, 1, opacity))
         for line in group:
             painter.drawText(line.painted[2], CENTERED, line.text)

@@ -1,6 +1,4 @@
-"""The canvas: it paints the stage, and turns the pointer into gestures."""
-
-from dataclasses import replace
+"""The canvas: it turns the pointer and the keys into gestures. Its `Sheet` does the painting."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import (
@@ -18,20 +16,15 @@ from PySide6.QtWidgets import QToolTip
 from wimp_gui.model import edits
 from wimp_gui.model.describe import describe_line, describe_selection, describe_vertex
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.brushes import NO_BRUSH, disc, pen
-from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.geometry import RADIUS, RIM, Box
-from wimp_gui.picture.paint_graph import Part, paint_graph, paint_grid, paint_part
 from wimp_gui.picture.sketch import Pair
-from wimp_gui.widgets.backdrop import Backdrop
 from wimp_gui.widgets.gestures import BendLine, DrawArc, Gesture, MoveVertices, RubberBand
 from wimp_gui.widgets.look import as_tip
 from wimp_gui.widgets.prompts import Prompts
+from wimp_gui.widgets.sheet import Sheet
 from wimp_gui.widgets.viewport import Viewport, position
 
 _DRAG_PIXELS = 4
-_DENSE = 24  # lines, from which on pointing at a vertex brings out its own
-_LARGE = 150  # vertices and lines, from which on painting them all is too slow for each frame
 _SHIFT, _CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 _NUDGES = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 
@@ -48,12 +41,8 @@ class Canvas(Viewport):
         self._gesture: Gesture | None = None
         self._dragging = self._space_held = False
         self._panning_from: complex | None = None
-        self._hover: tuple[int | None, bool] = None, False  # a vertex, and whether on its rim
-        self._backdrop = Backdrop(self, self._paint_sheet)
-        self.moved.connect(self._backdrop.view_moved)
-        workspace.stage.dirtied.connect(self._repaint)
+        self._sheet = Sheet(self, workspace)
         workspace.stage.recolored.connect(QToolTip.hideText)
-        workspace.preferences.changed.connect(self._repaint)
         workspace.selection.changed.connect(self._describe)
         workspace.edited.connect(self._edited)
         workspace.replaced.connect(self._replaced)
@@ -94,36 +83,8 @@ class Canvas(Viewport):
                 self.fitted = False
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        theme, figure, (hovered, on_rim) = self._workspace.stage.theme, self._figure(), self._hover
-        gesture = self._gesture if self._dragging else None
         with QPainter(self) as painter:
-            if len(figure.shapes.lines) + len(figure.shapes.boxes) < _LARGE:
-                self._paint_sheet(painter, None)
-            else:
-                self.begin(painter, theme.paper)
-                self._backdrop.draw(painter, dragged := gesture.moves() if gesture else None)
-                if dragged:
-                    paint_part(painter, figure, theme, dragged, self.zoom)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            if hovered is not None:
-                ring = pen(theme.accent, 10, 0.5 if on_rim else 0.16)
-                disc(painter, figure.sketch.at(hovered), RIM + 2, NO_BRUSH, ring)
-            if gesture:
-                gesture.paint(painter, self.zoom)
-
-    def _figure(self) -> Figure:
-        figure = self._workspace.stage.figure()
-        pointed = self._hover[0] if len(figure.shapes.lines) >= _DENSE else None
-        return replace(
-            figure, marks=replace(figure.marks, pointed=pointed, fade_light=self._workspace.preferences.fade_light)
-        )
-
-    def _paint_sheet(self, painter: QPainter, without: Part | None) -> None:
-        theme, view = self._workspace.stage.theme, self.box_of(self.rect())
-        self.begin(painter, theme.paper)
-        if self._workspace.preferences.snap and self.zoom > 0.5:
-            paint_grid(painter, theme, view, edits.GRID)
-        paint_graph(painter, self._figure(), theme, view, self.zoom, without)
+            self._sheet.paint(painter, self._gesture if self._dragging else None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.setFocus()
@@ -262,17 +223,9 @@ class Canvas(Viewport):
         return self._workspace.stage.shapes.line_at(at, min(6 / self.zoom, 20))
 
     def _set_hover(self, key: int | None, on_rim: bool) -> None:
-        if (key, on_rim) != self._hover:
-            if key != self._hover[0]:
-                self._backdrop.outdate()
-            self._hover = key, on_rim
+        if self._sheet.hover(key, on_rim):
             QToolTip.hideText()
             self.setCursor(Qt.CursorShape.CrossCursor if on_rim else Qt.CursorShape.ArrowCursor)
-            self.update()
-
-    def _repaint(self) -> None:
-        self._backdrop.outdate()
-        self.update()
 
     def _describe(self) -> None:
         self.setAccessibleDescription(describe_selection(self._workspace.stage.figure()))
@@ -284,5 +237,4 @@ class Canvas(Viewport):
 
     def _replaced(self) -> None:
         self._edited(None)
-        self._backdrop.forget()
         self.fit()

@@ -36,7 +36,7 @@ class Projector:
             docks.restore(self._panels)
             self._settling.start()
         workspace.selection.set()
-        workspace.changed.emit()
+        workspace.stage.remark()
         self._canvas.fit()
         docks.tree.view.fit()
         self._canvas.setFocus()

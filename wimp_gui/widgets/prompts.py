@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
+from solver.drawing import MAX_COLOR
 from solver.errors import InputError, quoted
-from solver.weights import format_weight, parse_weight
+from solver.weights import format_weight, parse_weight, parse_whole
 from wimp_gui.model import edits
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import Box
@@ -56,13 +57,7 @@ class Prompts:
         self._ask("Color number", "", sketch.at(keys[0]), take)
 
     def number(self, question: str, least: int, use: Callable[[int], None]) -> None:
-        def take(text: str) -> None:
-            text = text.strip()
-            if not (text.isascii() and text.isdigit() and len(text) < 7 and int(text) >= least):
-                raise InputError(f"{quoted(text)} is not a whole number from {least} to 999,999")
-            use(int(text))
-
-        self._ask(question, "", self._canvas.center, take)
+        self._ask(question, "", self._canvas.center, lambda text: use(parse_whole(text, least, MAX_COLOR)))
 
     def target(self, source: int) -> None:
         def take(text: str) -> None:

@@ -30,7 +30,6 @@ class Frame(NamedTuple):
     visits: bytes  # the states visited at each bag in the whole run, as an array of "Q"
     spent: Spend  # by the vertices of the step's bag, here and in the open bags above
     attempt: int  # the number of colors being tried
-    seconds: float  # of work so far
 
     def coloring(self) -> list[int]:
         return array("H", self.colors).tolist()
@@ -53,7 +52,7 @@ class Request(NamedTuple):
 class Batch:
     frames: list[Frame] = field(default_factory=list)
     table_events: list[tuple[int, int, Store | Reuse]] = field(default_factory=list)  # number, attempt, step
-    bounds: list[tuple[int, float, Bound]] = field(default_factory=list)  # number, seconds, step
+    bounds: list[tuple[int, Bound]] = field(default_factory=list)  # number, step
     clashes: list[tuple[int, int]] = field(default_factory=list)  # number, same-colored edges
     arrived: bool = False  # the last frame is the landmark
 
@@ -82,7 +81,7 @@ class Recorder:
         self._visits = array("Q", bytes(8 * len(tree.bags)))
         self._spent: dict[int, Spend] = {}
         self._reuses: dict[tuple[int, int, tuple[int, ...]], int] = {}
-        self._started = self._sampled = time.perf_counter()
+        self._sampled = time.perf_counter()
 
     def __call__(self, step: Step, color: list[int]) -> None:
         while not self._steps_owed and not self._until:
@@ -112,10 +111,8 @@ class Recorder:
 
     def _wait(self) -> None:
         self._flush()
-        since = time.perf_counter()
         request = self._receive(True)
         self._sampled = time.perf_counter()
-        self._started += self._sampled - since
         self._take(request, len(self._states))
 
     def _take(self, request: Request | None, size: int) -> None:
@@ -130,9 +127,9 @@ class Recorder:
         self._sampled = time.perf_counter()
 
     def _keep(self, step: Step, color: list[int]) -> None:
-        seconds, self._unsent = time.perf_counter() - self._started, None
+        self._unsent = None
         picture = array("H", color).tobytes(), bytes(self._states), self._rows.tobytes(), self._visits.tobytes()
-        self._batch.frames.append(Frame(self._number, step, *picture, self._spent_at(step.bag), self._attempt, seconds))
+        self._batch.frames.append(Frame(self._number, step, *picture, self._spent_at(step.bag), self._attempt))
 
     def _track(self, step: Step) -> None:
         bag = step.bag
@@ -154,7 +151,7 @@ class Recorder:
         elif isinstance(step, Start | Move):
             self._batch.clashes.append((self._number, step.clashes))
         elif isinstance(step, Bound):
-            self._batch.bounds.append((self._number, time.perf_counter() - self._started, step))
+            self._batch.bounds.append((self._number, step))
 
     def _track_table(self, step: Store | Reuse) -> None:
         row = self._attempt, step.bag, step.key

@@ -5,6 +5,7 @@ import unicodedata
 from solver.formats.draft import Draft, ReadOptions
 from solver.formats.tables import cells, edge_list, matrix, printed, punctuated, typed
 from solver.formats.tables.cells import Row
+from solver.formats.tables.grids import find_grid
 
 
 def read(text: str, options: ReadOptions) -> Draft:
@@ -27,10 +28,8 @@ def _read(text: str, options: ReadOptions) -> Draft:
 
 
 def interpret(rows: list[Row], options: ReadOptions) -> Draft:
-    if options.format != "edges":
-        if found := matrix.read(rows, insist=options.format == "matrix"):
-            return found
-    return edge_list.read(rows)
+    grid = None if options.format == "edges" else find_grid(rows, insist=options.format == "matrix")
+    return matrix.read(grid) if grid else edge_list.read(rows)
 
 
 write = edge_list.write

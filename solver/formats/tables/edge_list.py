@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from solver.drawing import MAX_COLOR, Drawing, Vertex
 from solver.errors import InputError, quoted
 from solver.formats.attributes import portable, vertex_values
-from solver.formats.draft import Draft, DraftArc, coordinate, fault
+from solver.formats.draft import Draft, DraftArc, coordinate, fault, whole
 from solver.formats.rules import is_number, is_whole
 from solver.formats.tables.cells import Row
 from solver.formats.tables.columns import find_columns, word
@@ -90,10 +90,8 @@ def _read_vertex(name: str, row: Row, columns: dict[str, int], draft: Draft) -> 
     if not (x or color or columns.keys() >= {"x", "y", "color"}) and name not in draft.vertices:
         draft.lone.append(name)
     draft.mention(name, row.line)
-    if color and not (color.isascii() and color.isdigit() and len(color) < 9 and int(color) <= MAX_COLOR):
-        raise fault(row.line, f"the color {quoted(color)} is not a whole number from 1 to {MAX_COLOR:,}")
     at = complex(*(coordinate(part.replace(",", "."), row.line) for part in (x, y))) if x or y else None
-    draft.vertices[name] = Vertex(name, at, int(color or 0))
+    draft.vertices[name] = Vertex(name, at, whole(color or "0", row.line, 0, MAX_COLOR))
 
 
 def write(drawing: Drawing) -> str:

@@ -84,7 +84,7 @@ class Plots(Panel):
         self.states.setRange(xRange=(0.4, len(sizes) + 0.6), yRange=(0, max(2, *sizes) * 1.15), padding=0)
 
     def _show_bounds(self, run: Run, frame: Frame) -> None:
-        known = [(number, bound) for number, _, bound in run.history.bounds if number <= frame.number]
+        known = [(number, bound) for number, bound in run.history.bounds if number <= frame.number]
         lower = [(0, 1), *((number, bound.lower) for number, bound in known)]
         upper = [(0, run.tree.width + 1)] if ALGORITHMS[run.algorithm].on_tree else []
         upper += [(number, bound.upper) for number, bound in known if bound.upper]
