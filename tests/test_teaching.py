@@ -15,7 +15,7 @@ from solver.algorithms.precision import Precision
 from solver.decomposition.tree import Decomposition
 from solver.formats import read_file
 from solver.limits import Limits
-from solver.steps import Reject, Try
+from solver.steps import Distribute, Reject, Try
 from wimp_gui.model.history import MOST_FRAMES, History
 from wimp_gui.widgets.gallery import Gallery
 from wimp_gui.widgets.generator_dialog import GeneratorDialog
@@ -243,3 +243,13 @@ def test_the_projector_draws_bolder_at_the_same_zoom(user):
     plain = arc_ink()
     user.press("F11")
     assert arc_ink() > 1.4 * plain > 0
+
+
+def test_budgets_count_a_childs_needs_only_when_there_is_one_way_to_meet_them():
+    history = History()
+    recorder = Recorder(Decomposition([(0, 1)], []), history.extend, lambda wait: Request(steps=9))
+    both, one = ((6, 0), (1, 5)), ((1, 7),)
+    for step in Try(0, 1, (1, 0)), Distribute(0, 1, ((1, 0),), both, both, 2), Distribute(0, 2, both, one, one, 1):
+        recorder(step, [1, 1])
+    recorder.finish()
+    assert [frame.spent for frame in history.frames] == [(1, 0), (1, 0), (1, 7)]

@@ -191,9 +191,10 @@ def _paint_vertex(painter: QPainter, figure: Figure, theme: Theme, key: int, in_
         plate(painter, Box.around(badge, 9 + 7 * len(number), 16), 8, brush(theme.ink), pen(theme.paper, 1.2))
         write(painter, badge, number, 10, theme.paper, bold=True)
     if tag := marks.tags.get(key):
-        box = Box.around(at + (RIM + 13) * 1j, text_width(tag, 11) + 10, 17)
+        size = 16 if marks.bold else 11
+        box = Box.around(at + (RIM + 2 + size) * 1j, text_width(tag, size) + 10, size + 6)
         plate(painter, box, 5, brush(theme.notice_wash), pen(theme.muted, 0.8))
-        write(painter, box.center, tag, 11, theme.ink)
+        write(painter, box.center, tag, size, theme.ink)
 
 
 def _paint_gauge(painter: QPainter, figure: Figure, theme: Theme, key: int) -> None:

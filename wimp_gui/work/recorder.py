@@ -137,7 +137,8 @@ class Recorder:
             self._spent[bag] = step.spent
             self._visits[bag] += bag >= 0
         elif isinstance(step, Distribute):
-            self._spent[bag] = (step.after or step.before)[0]
+            if len(step.after) == 1:  # of several ways, none is chosen yet
+                self._spent[bag] = step.after[0]
             self._visits[bag] += step.visited
         elif isinstance(step, Store | Reuse):
             self._states[bag] = BagState.SOLVED if step.solvable else BagState.FAILED
