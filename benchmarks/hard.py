@@ -10,11 +10,11 @@ from itertools import permutations
 
 from benchmarks.solvers import LIMIT, drawing_of
 from benchmarks.tools import duration, heading, isolated, peak_megabytes, row
-from solver.compiled.library import LIBRARY
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.algorithms.task import Task
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.portfolio.compiled.library import LIBRARY
+from solver.solving.result import run_task
 
 FAMILIES = {
     "K₁₉, weights 1/3": "complete n=19 weight=1/3",
@@ -77,8 +77,8 @@ def race() -> None:
 
 def agreement() -> None:
     """`auto` leaves the smaller graphs to its search, so the prices and the cover are also asked on their own."""
-    from solver.prices.decide import DenseSolver
-    from solver.runs.race import finish
+    from solver.core.race import finish
+    from solver.portfolio.prices.decide import DenseSolver
 
     wait_for_machine_code()
     tally: Counter[str] = Counter()

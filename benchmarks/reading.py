@@ -7,8 +7,8 @@ from pathlib import Path
 from benchmarks.refusing import refusal
 from benchmarks.samples import PAST_LIMITS, SYNTAXES, random_arcs
 from benchmarks.tools import duration, heading, isolated, row
+from solver.core.errors import InputError
 from solver.formats import read_data
-from solver.messages.errors import InputError
 
 _ARCS = 6000  # ten times as many still fit the 65,536 rows of an .xls
 

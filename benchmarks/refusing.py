@@ -8,8 +8,8 @@ from pathlib import Path
 import psutil
 
 from benchmarks.tools import peak_megabytes
+from solver.core.errors import InputError
 from solver.formats import read_file
-from solver.messages.errors import InputError
 
 
 def refusal(path: Path) -> tuple[float, float, str]:

@@ -5,12 +5,12 @@ import time
 from importlib import import_module
 
 from benchmarks.tools import duration, heading, isolated, peak_megabytes, row
+from solver.algorithms.task import Task
+from solver.core.limits import Limits, collector_at_rest
 from solver.decomposition.treewidth import narrowest
 from solver.drawings.drawing import Drawing
 from solver.drawings.generators import generate
-from solver.runs.limits import Limits, collector_at_rest
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
 
 LIMIT = 10
 ALGORITHMS = ("auto", "search", "indegree", "precision", "cpsat")

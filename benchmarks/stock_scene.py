@@ -3,10 +3,10 @@
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QGraphicsScene, QGraphicsView
 
-from wimp_gui.picture.brushes import NO_PEN, brush, font, pen, point, rect
-from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.geometry import RADIUS, Box
-from wimp_gui.picture.theme import LIGHT, fill_of
+from wimp_gui.picture.painting.brushes import NO_PEN, brush, font, pen, point, rect
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.theme import LIGHT, fill_of
 from wimp_gui.widgets.canvas.canvas import Canvas
 
 

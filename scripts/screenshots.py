@@ -10,7 +10,7 @@ from PySide6.QtCore import QSettings
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from solver.runs.steps import Distribute, Reject, Reuse, Step
+from solver.core.steps import Distribute, Reject, Reuse, Step
 from wimp_gui.app import Application
 from wimp_gui.assets import examples
 from wimp_gui.window import Window

@@ -5,10 +5,10 @@ The modules below this package are internal.
 """
 
 from solver.api import TreeDecomposition, Verdict, check, decompose, known_bounds, solve, threshold
-from solver.bounds import Bound
-from solver.messages.errors import InputError
+from solver.core.bounds import Bound
+from solver.core.errors import InputError
 from solver.questions.threshold import Threshold
-from solver.runs.result import Result
+from solver.solving.result import Result
 
 __all__ = [
     "Bound",

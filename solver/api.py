@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from solver.algorithms import DEFAULT
-from solver.bounds import Bound
-from solver.coloring import loads
+from solver.algorithms.task import Task
+from solver.core.bounds import Bound
+from solver.core.coloring import loads
+from solver.core.errors import InputError, quoted
+from solver.core.graph import Graph
+from solver.core.limits import DEFAULT_MEMORY_MB, Limits, collector_at_rest
 from solver.decomposition.treewidth import Treewidth, narrowest
 from solver.from_networkx import NetworkxGraph, Weight, for_coloring, for_loads
-from solver.graph import Graph
-from solver.messages.errors import InputError, quoted
 from solver.questions.rounding import MOST_BITS, run_rounded
 from solver.questions.survey import survey
 from solver.questions.threshold import Threshold, least_worst_load
-from solver.runs.limits import DEFAULT_MEMORY_MB, Limits, collector_at_rest
-from solver.runs.result import Result, result_of, run_task
-from solver.runs.task import Task
+from solver.solving.result import Result, result_of, run_task
+from solver.solving.table import DEFAULT
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable, Iterator
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-from solver.graph import Graph
-from solver.messages.errors import InputError, quoted
-from solver.weights import as_number, as_weight
+from solver.core.errors import InputError, quoted
+from solver.core.graph import Graph
+from solver.core.weights import as_number, as_weight
 
 if TYPE_CHECKING:
     import networkx

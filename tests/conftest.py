@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, settings
 from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtGui import QFont
 
-from solver.compiled.library import LIBRARY
+from solver.portfolio.compiled.library import LIBRARY
 from wimp_gui.app import Application
 from wimp_gui.cli import main
 

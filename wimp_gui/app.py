@@ -15,7 +15,7 @@ from wimp_gui.files.recovery_offer import offer_recovery
 from wimp_gui.model.document.recovery import Orphan
 from wimp_gui.model.notices import Notice, Notices
 from wimp_gui.model.preferences import Preferences
-from wimp_gui.picture.theme import DARK, LIGHT, Theme
+from wimp_gui.picture.painting.theme import DARK, LIGHT, Theme
 from wimp_gui.widgets.look import apply_theme, icon
 from wimp_gui.window import Window
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QByteArray, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QWidget
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.commands import arrange, edit, file, graph, help, run, solve, view
 from wimp_gui.commands.context import CONTEXT_MENUS
 from wimp_gui.commands.keyboard import Keyboard
@@ -20,7 +20,7 @@ from wimp_gui.model.document.recovery import Recovery
 from wimp_gui.model.preferences import Preferences
 from wimp_gui.model.tour.guide import Guide
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.bars.note_bar import NoteBar
 from wimp_gui.widgets.bars.notice_bar import NoticeBar
 from wimp_gui.widgets.bars.palette_bar import PaletteBar

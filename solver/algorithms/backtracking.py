@@ -1,7 +1,7 @@
 """Plain backtracking, as a yardstick for the dynamic programs: the same tries and rejections, and no tables."""
 
-from solver.graph import Graph
-from solver.runs.limits import Limits
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 
 
 class Backtracking:

@@ -8,11 +8,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Generator, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
+from solver.algorithms.task import Task
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.steps import Attempt, Enter, Observer, ReadBack, Reject, Reuse, Spend, Store, Try
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.steps import Attempt, Enter, Observer, ReadBack, Reject, Reuse, Spend, Store, Try
-from solver.runs.task import Task
 
 Row = TypeVar("Row")  # what Color answers; false when the subtree cannot be colored
 Picks = tuple[int, ...]  # colors of a bag's new vertices, as positions in the call's palette

@@ -8,8 +8,8 @@ from collections.abc import Generator
 from functools import cached_property
 
 from solver.algorithms.dynamic import Call, Picks, Program, Scope, run_program
-from solver.graph import Arcs, Graph
-from solver.runs.task import Task
+from solver.algorithms.task import Task
+from solver.core.graph import Arcs, Graph
 
 Row = tuple[int, Picks] | tuple[()]  # the number of ways (1 unless counting) and one of them; empty if there is none
 Check = tuple[int, int, Arcs]  # a vertex, its capacity, and its arcs from within V_i

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 from solver.algorithms.dynamic import Call, Picks, Program, Scope, run_program
 from solver.algorithms.spends import Packing
-from solver.graph import Graph
-from solver.runs.steps import Distribute, Fate, Spend
-from solver.runs.task import Task
+from solver.algorithms.task import Task
+from solver.core.graph import Graph
+from solver.core.steps import Distribute, Fate, Spend
 
 # Each possible spend, with how it comes about. When counting, that is the number of ways. Otherwise it is one way:
 # the picks, wrapped once per child as (what came before, that child's spend).

@@ -5,10 +5,10 @@ Every move lowers the number of same-colored edges, so the moves end. They prove
 
 from collections import deque
 
-from solver.bounds import colors_by_degree, tolerated, why_not_subcubic
-from solver.messages.errors import InputError
-from solver.runs.steps import Move, Start
-from solver.runs.task import Task
+from solver.algorithms.task import Task
+from solver.core.bounds import colors_by_degree, tolerated, why_not_subcubic
+from solver.core.errors import InputError
+from solver.core.steps import Move, Start
 
 
 def by_max_degree(task: Task) -> None:

@@ -7,9 +7,9 @@ vertex's bias sets it exactly when the spend has reached the capacity.
 from collections.abc import Iterable
 from typing import TypeVar
 
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.steps import Spend
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.steps import Spend
 
 T = TypeVar("T")
 

@@ -9,9 +9,9 @@ maximal cliques, the possible bags, which it finds by uniting the borders of inn
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from solver.core.limits import Limits
+from solver.core.race import Trial
 from solver.decomposition.heuristics import Neighbors
-from solver.runs.limits import Limits
-from solver.runs.race import Trial
 
 # The set, and its border. A plain tuple, because `_split` makes several for every candidate bag.
 Block = tuple[int, int]

@@ -7,10 +7,10 @@ import random
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Trial
 from solver.decomposition.tree import Decomposition, Elimination, from_elimination
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.race import Trial
 
 Neighbors = dict[int, set[int]]
 

@@ -8,9 +8,9 @@ from typing import Any
 
 import networkx as nx
 
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 from solver.decomposition.heuristics import copied
-from solver.graph import Graph
-from solver.runs.limits import Limits
 
 Minor = list[list[int]]  # disjoint connected groups of vertices, each of which is merged into one
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Generic, NamedTuple, TypeVar
 
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition, Fault, Rule
-from solver.graph import Graph
 
 V = TypeVar("V", bound=Hashable)
 W = TypeVar("W", bound=Hashable)

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from solver.graph import Graph
-from solver.messages.errors import InputError, quoted
+from solver.core.errors import InputError, quoted
+from solver.core.graph import Graph
 
 Elimination = list[tuple[int, set[int]]]  # each vertex in turn, with its neighbors at the time that it goes
 

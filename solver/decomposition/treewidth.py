@@ -3,6 +3,9 @@
 import random
 from collections.abc import Callable
 
+from solver.core.graph import Graph, components
+from solver.core.limits import Limits, Stoppable
+from solver.core.race import Entrant, Race, Trial, finish, within
 from solver.decomposition.exact import order_within
 from solver.decomposition.heuristics import (
     Neighbors,
@@ -14,9 +17,6 @@ from solver.decomposition.heuristics import (
     reduce_safely,
 )
 from solver.decomposition.tree import Decomposition, Elimination, from_elimination
-from solver.graph import Graph, components
-from solver.runs.limits import Limits, Stoppable
-from solver.runs.race import Entrant, Race, Trial, finish, within
 
 _MOST_SEARCHED = 3000  # vertices of one reduced component; beyond, the exact search's sets are too long to be quick
 _MOST_EXACT_WORK = 200 * 10**6  # for one width; keeps its tables within about a gigabyte

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from solver.core.graph import Graph
 from solver.decomposition.own import OwnTree
-from solver.graph import Graph
-from solver.homework.exercise import Exercise
+from solver.drawings.exercise import Exercise
 
 MAX_COLOR = 1_000_000
 MAX_COORDINATE = 1e7

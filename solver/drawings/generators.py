@@ -4,13 +4,13 @@ import random
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from solver import reductions
+from solver.core.errors import InputError
+from solver.drawings import reductions
 from solver.drawings.drawing import About, Drawing
 from solver.drawings.families import chance, dense, radio, regular
 from solver.drawings.families.heights import untangled
 from solver.drawings.families.parameters import Parameter, one_of, real, size, weight, whole, wholes
-from solver.formats.draft import MAX_ARCS
-from solver.messages.errors import InputError
+from solver.drawings.size import MAX_ARCS
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from solver.core.errors import InputError
+from solver.core.graph import components
 from solver.drawings.drawing import MAX_COORDINATE, Drawing
-from solver.graph import components
-from solver.messages.errors import InputError
 
 SPACING = 150.0
 CLEARANCE = 85.0  # between the centers of any two vertices

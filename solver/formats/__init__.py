@@ -7,6 +7,9 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from solver.core.errors import InputError, quoted
+from solver.core.limits import collector_at_rest
+from solver.core.words import listed
 from solver.drawings.drawing import Drawing
 from solver.formats import detect, lookalikes, own_tree, task
 from solver.formats.disk import read_bytes, write_atomically
@@ -15,9 +18,6 @@ from solver.formats.listings import dimacs
 from solver.formats.options import Ambiguous, ReadOptions
 from solver.formats.rules import finish
 from solver.formats.text import decode
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
-from solver.runs.limits import collector_at_rest
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,10 @@
 import itertools
 import re
 
-from solver.formats.draft import MAX_ARCS, Draft, Place, check_size
+from solver.core.errors import InputError, Place, quoted
+from solver.drawings.size import MAX_ARCS, check_size
+from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError, quoted
 
 _MOST_OFFERED = 100  # of a file's graphs, in the window's list
 

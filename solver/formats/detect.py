@@ -4,10 +4,10 @@ import io
 import itertools
 import re
 
+from solver.core.errors import InputError
 from solver.formats import foreign
 from solver.formats.listings import graph6
 from solver.formats.text import numbered_lines
-from solver.messages.errors import InputError
 
 # An object that starts with a list or an object gives each vertex its neighbors, unless it has one of these lists.
 _JSON = r'\s*+(\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+(\}|$|"[^"]*+("\s*+(:\s*+([^\[{(\sA-Za-z]|$)|[^:]|$)|$)))'

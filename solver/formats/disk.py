@@ -7,7 +7,7 @@ import uuid
 from contextlib import suppress
 from pathlib import Path
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 
 MAX_BYTES = 100 * 2**20
 _PAUSES = (0.02, 0.1, 0.3)  # seconds between tries to replace a file: enough for a scan, and short of a felt hang

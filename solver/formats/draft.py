@@ -5,15 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from solver.core.errors import InputError, Place, fault, quoted
+from solver.core.weights import parse_whole
 from solver.drawings.drawing import MAX_COORDINATE, About, Vertex
-from solver.messages.errors import InputError, quoted
-from solver.weights import parse_whole
+from solver.drawings.size import MAX_ARCS, check_size
 
-MAX_VERTICES = 100_000
-MAX_ARCS = 1_000_000
 MAX_NESTING = 100
-
-Place = int | str  # a line number, or words such as "arc 3"
 
 
 class DraftArc(NamedTuple):
@@ -68,21 +65,6 @@ class Draft:
         if len(self.arcs) >= MAX_ARCS:
             check_size(0, len(self.arcs) + 1, arc.place)
         self.arcs.append(arc)
-
-
-def where(place: Place) -> str:
-    return f"line {place}" if isinstance(place, int) else place
-
-
-def fault(place: Place, cause: object) -> InputError:
-    return InputError(f"{where(place)}: {cause}")
-
-
-def check_size(vertices: int, arcs: int, place: Place) -> None:
-    if vertices > MAX_VERTICES:
-        raise fault(place, f"the graph is past the limit of {MAX_VERTICES:,} vertices")
-    if arcs > MAX_ARCS:
-        raise fault(place, f"the graph is past the limit of {MAX_ARCS:,} arcs")
 
 
 def foresee_size(text: str, *arc_signs: str) -> None:

@@ -4,8 +4,8 @@ import json
 import re
 from typing import Any
 
-from solver.formats.draft import MAX_NESTING, fault
-from solver.messages.errors import InputError, quoted
+from solver.core.errors import InputError, fault, quoted
+from solver.formats.draft import MAX_NESTING
 
 _STRING = re.compile(r'"(?>(?:[^"\\]++|\\.)*)"?', re.DOTALL)
 _BRACKET = re.compile(r"[][{}]")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 
 _AS_TABLE, _AS_GRAPH = "save it as .xlsx or CSV", "export the graph as GraphML, or as an edge list in CSV"
 _UNPACK, _PICTURE = "unpack it first", "open the file that it was made from"

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 
+from solver.core.errors import quoted
+from solver.core.words import listed
 from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
-from solver.messages.errors import quoted
-from solver.messages.words import listed
 
 _BLANKS = re.compile(
     r"[\u034f\u115f\u1160\u180b-\u180d\u3164\ufe00-\ufe0f\uffa0]"

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from math import gcd
 
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.weights import digits
 from solver.drawings.drawing import Drawing
-from solver.graph import Graph
-from solver.messages.errors import InputError
-from solver.weights import digits
 
 _MOST_TERMS = 3_000_000  # some 50 MB
 _SAFE_COEFFICIENT = 10**5  # solvers take a variable within 10^-6 or 10^-5 of a whole number for whole

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from solver.formats.draft import Draft, Place, where
-from solver.messages.errors import InputError
+from solver.core.errors import InputError, Place, where
+from solver.formats.draft import Draft
 
 # The words of `--assume`, each with what it settles.
 ASSUMPTIONS = {

@@ -4,10 +4,10 @@ import re
 from collections.abc import Container
 from typing import Any
 
+from solver.core.errors import InputError, quoted
 from solver.decomposition.own import OwnTree, check
 from solver.drawings.drawing import Drawing
 from solver.formats.exact_json import Number
-from solver.messages.errors import InputError, quoted
 
 KEY = "decomposition"
 _ASIDE = "decomposition set aside"

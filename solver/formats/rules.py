@@ -4,12 +4,13 @@ import re
 from fractions import Fraction
 from functools import lru_cache
 
+from solver.core.errors import InputError, fault, quoted, where
+from solver.core.weights import format_weight, parse_number, undo_float_rounding
+from solver.core.words import counted, listed
 from solver.drawings.drawing import Arc, Drawing
-from solver.formats.draft import Draft, DraftArc, check_size, fault, where
+from solver.drawings.size import check_size
+from solver.formats.draft import Draft, DraftArc
 from solver.formats.options import Reading, ReadOptions, ambiguous, assuming
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import counted, listed
-from solver.weights import format_weight, parse_number, undo_float_rounding
 
 _MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}\.?"
 _DATE = re.compile(

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import digits
 from solver.drawings.drawing import Drawing
 from solver.formats import latex
 from solver.formats.attributed.attributes import portable
-from solver.messages.errors import InputError, quoted
-from solver.weights import digits
 
 _MOST_MATRIX_ROWS = 100  # a wider matrix passes TeX's largest dimension
 

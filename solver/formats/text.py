@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from solver.messages.errors import InputError, quoted
+from solver.core.errors import InputError, quoted
 
 Token = tuple[str, str, int]  # the name of the group that matched, its text, and its line
 

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
+from solver.core.errors import InputError, fault, quoted
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
+from solver.drawings.size import MAX_ARCS
 from solver.formats.disk import read_bytes, write_atomically
-from solver.formats.draft import MAX_ARCS, fault, whole
+from solver.formats.draft import whole
 from solver.formats.listings.dimacs import numbering, worded_lines
 from solver.formats.text import decode
-from solver.graph import Graph
-from solver.messages.errors import InputError, quoted
 
 
 def read_tree(path: Path, graph: Graph) -> Decomposition:

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from solver.core.errors import InputError, fault, quoted
+from solver.core.weights import format_weight
 from solver.drawings.drawing import MAX_COLOR, About, Arc, Drawing, Vertex
 from solver.formats import exact_json, own_tree, task
-from solver.formats.draft import Draft, DraftArc, coordinate, fault, foresee_size
+from solver.formats.draft import Draft, DraftArc, coordinate, foresee_size
 from solver.formats.exact_json import Number
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError, quoted
-from solver.weights import format_weight
 
 VERSION = 1
 

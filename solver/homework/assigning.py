@@ -8,18 +8,18 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
 
+from solver.core.errors import InputError
+from solver.core.limits import Limits
+from solver.core.words import counted
 from solver.drawings.drawing import About, Drawing
+from solver.drawings.exercise import ALGORITHMS, Algorithm, Kind
 from solver.drawings.generators import FAMILIES
 from solver.formats.task import fingerprint
 from solver.homework import variants
-from solver.homework.exercise import ALGORITHMS, Algorithm, Kind
 from solver.homework.file_names import file_names
 from solver.homework.instances import Instance, Level, TooHard, instances
 from solver.homework.key import Assignment, Sheet
 from solver.homework.posing import check_size, statement
-from solver.messages.errors import InputError
-from solver.messages.words import counted
-from solver.runs.limits import Limits
 
 MOST_STUDENTS = 2000
 

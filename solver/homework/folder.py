@@ -8,9 +8,9 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+from solver.core.errors import InputError
 from solver.formats import wimp
 from solver.homework import key
-from solver.messages.errors import InputError
 
 HANDOUT, TASKS, SOLUTIONS = "handout", "tasks.pdf", "solutions.pdf"
 _PARTS = HANDOUT, TASKS, SOLUTIONS, key.NAME

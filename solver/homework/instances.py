@@ -4,19 +4,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from solver.algorithms.auto import close_gap
-from solver.coloring import first_fit, heaviest_first
+from solver.algorithms.task import Task
+from solver.core.coloring import first_fit, heaviest_first
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import finish
 from solver.decomposition.own import as_own, eliminate
 from solver.decomposition.treewidth import Treewidth
 from solver.drawings.drawing import About, Drawing
-from solver.graph import Graph
-from solver.homework.exercise import Algorithm, Exercise, Kind
+from solver.drawings.exercise import Algorithm, Exercise, Kind
+from solver.drawings.subtree import Subtree
 from solver.homework.posing import effort_of
-from solver.homework.subtree import Subtree
 from solver.homework.tables import questions, right_rows
-from solver.runs.limits import Limits
-from solver.runs.race import finish
-from solver.runs.task import Task
+from solver.solving.auto import close_gap
 
 _MOST_WORK = 1_000_000  # on one graph, about a second; what takes the solver longer is no homework
 

@@ -2,14 +2,14 @@
 
 from fractions import Fraction
 
-from solver.coloring import overloaded
+from solver.core.coloring import overloaded
+from solver.core.errors import quoted
+from solver.core.weights import format_weight
+from solver.core.words import counted, listed, vertices
 from solver.decomposition.own import check
 from solver.drawings.drawing import Drawing
 from solver.homework.judgement import Judgement, Reason
 from solver.homework.tables import judge_table
-from solver.messages.errors import quoted
-from solver.messages.words import counted, listed, vertices
-from solver.weights import format_weight
 
 
 def judge(drawing: Drawing, optimum: int | None) -> Judgement:

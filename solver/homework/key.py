@@ -4,16 +4,16 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from solver.core.errors import InputError, fault, quoted
 from solver.drawings.drawing import Drawing
+from solver.drawings.exercise import Exercise
 from solver.formats import exact_json, read_data, wimp
 from solver.formats.disk import read_bytes
-from solver.formats.draft import fault, whole
+from solver.formats.draft import whole
 from solver.formats.options import ReadOptions
 from solver.formats.text import decode
-from solver.homework.exercise import Exercise
 from solver.homework.judging import judge
 from solver.homework.posing import unanswered
-from solver.messages.errors import InputError, quoted
 
 NAME = "key.json"
 _FORMAT, _VERSION = "wimp key", 1

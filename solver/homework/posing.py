@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
+from solver.core.errors import InputError, quoted
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.words import listed
 from solver.decomposition.treewidth import narrowed
 from solver.drawings.drawing import Drawing
-from solver.graph import Graph
-from solver.homework.exercise import ALGORITHMS, Algorithm, Exercise, Question
-from solver.homework.subtree import Subtree
+from solver.drawings.exercise import ALGORITHMS, Algorithm, Exercise, Question
+from solver.drawings.subtree import Subtree
 from solver.homework.tables import Posed, questions
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
-from solver.runs.limits import Limits
 
 MOST_VERTICES = 60  # of a task; more are no work for a person
 

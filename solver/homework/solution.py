@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.weights import format_weight
+from solver.core.words import listed
 from solver.decomposition.minors import clique, dense_minor, short_cycle
-from solver.graph import Graph
-from solver.homework.exercise import Algorithm
-from solver.homework.subtree import Subtree, Way
+from solver.drawings.exercise import Algorithm
+from solver.drawings.subtree import Subtree, Way
 from solver.homework.tables import judge_row, right_rows
-from solver.messages.words import listed
 from solver.proofs.find import find_proof
 from solver.proofs.words import Line, claim, proof_lines, vertex_name
-from solver.runs.limits import Limits
-from solver.weights import format_weight
 
 _MOST_LINES = 150  # three pages; nobody reads a longer proof for each student
 

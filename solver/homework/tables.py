@@ -5,16 +5,16 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from solver.algorithms.precision import has_budget
-from solver.coloring import overloaded, scaled_loads
+from solver.core.coloring import overloaded, scaled_loads
+from solver.core.errors import quoted
+from solver.core.graph import Graph, components
+from solver.core.weights import format_weight
+from solver.core.words import counted, listed
 from solver.decomposition.own import as_own
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph, components
-from solver.homework.exercise import Algorithm, Question, Row, Spend
+from solver.drawings.exercise import Algorithm, Question, Row, Spend
+from solver.drawings.subtree import Subtree, Way, least, renamed, within
 from solver.homework.judgement import Judgement, Reason
-from solver.homework.subtree import Subtree, Way, least, renamed, within
-from solver.messages.errors import quoted
-from solver.messages.words import counted, listed
-from solver.weights import format_weight
 
 # For each number of colors, the most shared and inner vertices: at most 16 colorings of each to try.
 _BY_HAND = {2: (5, 4), 3: (3, 2)}

@@ -10,10 +10,10 @@ from typing import Any
 
 import networkx as nx
 
+from solver.core.graph import components
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.drawings.generators import generate
 from solver.drawings.layouts import CLEARANCE, neighbors_of
-from solver.graph import components
 
 _SHARE_CHANGED = 0.4  # of the lines: enough that a neighbor's answer seldom fits, and the graph is still recognized
 _SHARE_REWIRED = 0.25  # of those changes, where weights can vary too

@@ -13,10 +13,10 @@ from itertools import accumulate
 from operator import itemgetter, or_
 from typing import TypeVar
 
-from solver.coloring import heaviest_first
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.race import Trial
+from solver.core.coloring import heaviest_first
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Trial
 
 T = TypeVar("T")
 

@@ -6,23 +6,23 @@ from math import factorial
 from typing import TYPE_CHECKING, NamedTuple
 
 from solver.algorithms.precision import Precision
-from solver.coloring import compact, first_fit, overloaded
+from solver.core.coloring import compact, first_fit, overloaded
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Entrant, Race, Trial, as_long_as, first_answer, within
 from solver.decomposition.heuristics import quick_decomposition
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
 from solver.portfolio import windows
 from solver.portfolio.answer import Answer
 from solver.portfolio.backtracking import Search
 from solver.portfolio.learning import Learning
 from solver.portfolio.peeling import peel
+from solver.portfolio.prices import MOST_VERTICES
 from solver.portfolio.repair import Repair
 from solver.portfolio.sweep import Sweep, TooWide
-from solver.prices import MOST_VERTICES
-from solver.runs.limits import Limits
-from solver.runs.race import Entrant, Race, Trial, as_long_as, first_answer, within
 
 if TYPE_CHECKING:
-    from solver.prices.decide import DenseSolver
+    from solver.portfolio.prices.decide import DenseSolver
 
 _SMALL = 100  # vertices; up to here the search leads, and beyond it the methods that take linear time
 # Loading the kernels takes as long as 60,000 of work. They are left out for a quarter of that, unless the search
@@ -118,7 +118,7 @@ class _Part:
 
     @cached_property
     def _dense(self) -> "DenseSolver":
-        from solver.prices.decide import DenseSolver  # here, so that an easy graph does not wait for it
+        from solver.portfolio.prices.decide import DenseSolver  # here, so that an easy graph does not wait for it
 
         return DenseSolver(self._graph, self._limits)
 

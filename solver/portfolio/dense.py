@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from heapq import heappop, heappush
 
-from solver.graph import Graph
-from solver.runs.limits import Limits
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 
 _CLIQUE_SEEDS = 100  # a large clique has members of high degree, and trying every vertex would take too long
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from operator import itemgetter
 
-from solver.coloring import heaviest_first
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.race import Trial
+from solver.core.coloring import heaviest_first
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Trial
 
 _WORK_BETWEEN_PAUSES = 300  # about as long as a turn of the methods that it races
 _MOST_DEAD_ENDS = 20_000  # each leaves a clause, and beyond this they slow every step too much

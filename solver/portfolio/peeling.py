@@ -1,7 +1,7 @@
 """Setting aside the vertices that can always be colored last."""
 
-from solver.graph import Graph
-from solver.runs.limits import Limits
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 
 _MOST_ARCS_LOOKED_AT_AGAIN = 200  # a hub would be looked at once for each of its neighbors
 

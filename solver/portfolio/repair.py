@@ -7,10 +7,10 @@ Floats rank the moves; whether a vertex is overloaded is decided in integers.
 import random
 from collections.abc import Sequence
 
-from solver.coloring import scaled_loads
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.race import Trial
+from solver.core.coloring import scaled_loads
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Trial
 
 _WORK_BETWEEN_PAUSES = 300  # about as long as a turn of the search that it races
 _MOST_CANDIDATES = 6  # in-neighbors tried for one move; a sample keeps a move at a hub as cheap as any other

@@ -10,9 +10,9 @@ from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.race import Trial
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Trial
 
 _WIDEST_FRONT = 24  # a wider one has so many states that they hardly ever repeat
 _MOST_DEAD_ENDS = 400_000  # remembered; about 100 MB

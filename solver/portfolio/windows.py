@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from solver.graph import Graph
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.race import Trial, within
 from solver.portfolio.backtracking import Search
 from solver.portfolio.dense import grown_from
-from solver.runs.limits import Limits
-from solver.runs.race import Trial, within
 
 _WINDOWS_OF_A_SIZE = 6  # the worst trouble spot may be colorable, so a few others are tried before a larger window
 _LARGEST_WINDOW = 0.7  # of the graph; a larger one would only repeat the search of the whole

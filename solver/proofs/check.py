@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection
 from fractions import Fraction
 
-from solver.graph import Graph
-from solver.messages.errors import quoted
-from solver.messages.words import counted, listed
+from solver.core.errors import quoted
+from solver.core.graph import Graph
+from solver.core.words import counted, listed
 from solver.proofs.forms import Cases, Prices, Proof
 
 Spend = Callable[[int], None]  # is told of the work done, in about microseconds, and may raise to end the check

@@ -4,10 +4,10 @@ import json
 import textwrap
 from pathlib import Path
 
+from solver.core.errors import InputError
+from solver.core.graph import Graph
 from solver.formats import latex
 from solver.formats.disk import write_atomically
-from solver.graph import Graph
-from solver.messages.errors import InputError
 from solver.proofs.forms import Proof
 from solver.proofs.json_form import as_json
 from solver.proofs.words import Line, proof_lines

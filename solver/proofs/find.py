@@ -4,17 +4,17 @@ import sys
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from solver.algorithms.auto import close_gap
-from solver.graph import Graph
+from solver.algorithms.task import Task
+from solver.core.graph import Graph
+from solver.core.limits import Limits, Stoppable
+from solver.core.race import finish
 from solver.portfolio.dense import hard_clique
 from solver.proofs.check import fault_in
 from solver.proofs.forms import Prices, Proof, renumbered
 from solver.proofs.short_cases import MOST_NODES, shorter_cases
 from solver.proofs.small_prices import small_prices
 from solver.questions.obstacle import find_obstacle
-from solver.runs.limits import Limits, Stoppable
-from solver.runs.race import finish
-from solver.runs.task import Task
+from solver.solving.auto import close_gap
 
 # Quotas of work, in about microseconds, so that the proof is the same on every machine.
 _OBSTACLE_WORK = 2_000_000

@@ -2,10 +2,10 @@
 
 from typing import Any, NamedTuple
 
+from solver.core.errors import InputError, quoted
+from solver.core.graph import Graph
 from solver.formats import exact_json
 from solver.formats.text import decode
-from solver.graph import Graph
-from solver.messages.errors import InputError, quoted
 from solver.proofs.forms import Cases, Prices, Proof
 
 MOST_BYTES = 10 * 2**20  # about 200,000 nodes, which are read and checked in a few seconds

@@ -7,9 +7,9 @@ import random
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from solver.graph import Graph
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 from solver.proofs.forms import Cases
-from solver.runs.limits import Limits
 
 MOST_NODES = 2000  # nobody reads more
 MOST_DEPTH = 150  # Python's own json and pickle, which carry a tree, give up at a few hundred levels

@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from solver.compiled.kernel import words
-from solver.graph import Graph
-from solver.prices import MOST_VERTICES
-from solver.prices.classes import Ceiling, Classes, Hunter
-from solver.prices.kernels.table import PRICE_UNIT
-from solver.prices.matrix import table_of
-from solver.prices.pricing import Pricing
+from solver.core.graph import Graph
+from solver.core.limits import LimitReached, Limits
+from solver.core.race import finish
+from solver.portfolio.compiled.kernel import words
+from solver.portfolio.prices import MOST_VERTICES
+from solver.portfolio.prices.classes import Ceiling, Classes, Hunter
+from solver.portfolio.prices.kernels.table import PRICE_UNIT
+from solver.portfolio.prices.matrix import table_of
+from solver.portfolio.prices.pricing import Pricing
 from solver.proofs.forms import Prices
-from solver.runs.limits import LimitReached, Limits
-from solver.runs.race import finish
 
 _HIGHEST_TO_IMPROVE = 30  # above it, the integer program is hard and the proof no easier to read for it
 _MOST_ROUNDS = 25

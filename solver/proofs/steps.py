@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from solver.graph import Graph
+from solver.core.graph import Graph
 from solver.proofs.forms import Cases
 
 

@@ -5,13 +5,13 @@ All of it is plain text that holds the user's names, so whoever shows it must es
 
 from typing import Literal, NamedTuple
 
-from solver.graph import Graph
-from solver.messages.words import counted, listed, vertices
+from solver.core.graph import Graph
+from solver.core.weights import format_weight
+from solver.core.words import counted, listed, vertices
 from solver.proofs.find import Finding
 from solver.proofs.forms import Cases, Prices, Proof, vertices_of
 from solver.proofs.short_cases import MOST_DEPTH, MOST_NODES
 from solver.proofs.steps import Overload, Step, steps_of
-from solver.weights import format_weight
 
 
 class Line(NamedTuple):

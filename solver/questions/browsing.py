@@ -1,8 +1,8 @@
 """The valid colorings with a number of colors, one for each way to split the vertices."""
 
-from solver.graph import Graph
+from solver.core.graph import Graph
+from solver.core.limits import Limits, Stoppable
 from solver.portfolio.backtracking import Search, Signal
-from solver.runs.limits import Limits, Stoppable
 
 
 def some_colorings(graph: Graph, colors: int, most: int, limits: Limits) -> list[list[int]]:

@@ -4,14 +4,14 @@ import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.coloring import first_fit, heaviest_first, overloaded
-from solver.graph import Graph
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
+from solver.core.coloring import first_fit, heaviest_first, overloaded
+from solver.core.errors import InputError, quoted
+from solver.core.graph import Graph
+from solver.core.limits import Limits, Stoppable
+from solver.core.race import finish
+from solver.core.words import listed
 from solver.portfolio.decide import Decider
 from solver.portfolio.dense import hard_clique
-from solver.runs.limits import Limits, Stoppable
-from solver.runs.race import finish
 
 
 class Completion(NamedTuple):

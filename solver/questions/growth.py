@@ -7,10 +7,10 @@ from typing import NamedTuple
 from solver.algorithms.backtracking import Backtracking
 from solver.algorithms.indegree import Indegree
 from solver.algorithms.precision import Precision
+from solver.core.graph import Graph
+from solver.core.limits import Limits, Stoppable
 from solver.decomposition.heuristics import quick_decomposition
 from solver.drawings.generators import generate
-from solver.graph import Graph
-from solver.runs.limits import Limits, Stoppable
 
 METHODS = {"backtracking": "Backtracking", "indegree": "Algorithm 1", "precision": "Algorithm 2"}
 WORK_PER_POINT = 10**6  # about a second; a quota and not a time, so that every machine draws the same plot

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.coloring import overloaded
-from solver.graph import Graph
-from solver.messages.errors import InputError
+from solver.algorithms.task import Task
+from solver.core.coloring import overloaded
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 from solver.questions.completion import complete
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
 
 _TOO_HARD = "this graph is too hard to give a hint on in time"
 

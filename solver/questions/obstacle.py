@@ -3,11 +3,11 @@
 import sys
 from typing import NamedTuple
 
-from solver.algorithms.auto import close_gap
-from solver.graph import Graph
-from solver.runs.limits import Limits, Stoppable
-from solver.runs.race import finish
-from solver.runs.task import Task
+from solver.algorithms.task import Task
+from solver.core.graph import Graph
+from solver.core.limits import Limits, Stoppable
+from solver.core.race import finish
+from solver.solving.auto import close_gap
 
 _BATCH_SHRINKAGE = 4  # most vertices are not needed, so a few coarse rounds leave little to try one by one
 

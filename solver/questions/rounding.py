@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from solver.messages.errors import InputError
-from solver.runs.limits import Limits
-from solver.runs.result import Result, result_of, run_task
-from solver.runs.task import Task
+from solver.algorithms.task import Task
+from solver.core.errors import InputError
+from solver.core.limits import Limits
+from solver.solving.result import Result, result_of, run_task
 
 MOST_BITS = 64  # finer than a float, and far past what Algorithm 2 can tabulate
 

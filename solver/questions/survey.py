@@ -1,11 +1,11 @@
 """The paper's bounds for one graph, with the width and the chromatic number that they need."""
 
-from solver.bounds import Bound, all_bounds, underlying
+from solver.algorithms.task import Task
+from solver.core.bounds import Bound, all_bounds, underlying
+from solver.core.graph import Graph
+from solver.core.limits import Limits
 from solver.decomposition.treewidth import narrowest
-from solver.graph import Graph
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
 
 
 def survey(graph: Graph, limits: Limits, width: int | None = None) -> list[Bound]:

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from solver.coloring import compact, heaviest_first, loads
-from solver.graph import Graph
+from solver.core.coloring import compact, heaviest_first, loads
+from solver.core.graph import Graph
+from solver.core.limits import Limits, Stoppable
+from solver.core.race import Entrant, Race, Trial, finish
 from solver.portfolio.decide import Decider
-from solver.runs.limits import Limits, Stoppable
-from solver.runs.race import Entrant, Race, Trial, finish
 
 _HALVING_GAP = Fraction(1, 50)  # of the worst load; nearer than this, halving is as hard as the final proof
 _HEAD_START = 2000  # work that halving does alone, with some for each arc: while the gap is wide it succeeds at once

@@ -8,18 +8,18 @@ import oracle
 import pytest
 
 import solver
-from solver import reductions
+from solver.algorithms.task import Task
+from solver.core.limits import Limits
 from solver.decomposition.treewidth import narrowest
+from solver.drawings import reductions
 from solver.drawings.generators import FAMILIES, generate
 from solver.drawings.layouts import LAYOUTS, arranged
 from solver.formats import read_file
 from solver.questions.browsing import some_colorings
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
 from wimp_gui.assets import examples
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.legible import placed
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.routing.legible import placed
 from wimp_gui.work import jobs
 
 

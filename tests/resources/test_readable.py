@@ -7,8 +7,8 @@ from PySide6.QtTest import QTest
 from solver.drawings.generators import FAMILIES, generate
 from solver.formats import read_file
 from wimp_gui.assets import examples
-from wimp_gui.picture.labels import WEIGHT_SIZE
-from wimp_gui.picture.legible import placed
+from wimp_gui.picture.routing.labels import WEIGHT_SIZE
+from wimp_gui.picture.routing.legible import placed
 
 LEAST_PIXELS = 10  # of the weights, which are the smallest text
 

@@ -10,7 +10,7 @@ import oracle
 import pytest
 
 import solver
-from solver.weights import as_weight
+from solver.core.weights import as_weight
 
 
 def loads(graph, **options):

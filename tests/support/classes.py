@@ -5,9 +5,9 @@ import json
 import zipfile
 from functools import cache
 
+from solver.core.limits import Limits
 from solver.formats import read_file, wimp
 from solver.homework.assigning import Plan, assign, numbered_students
-from solver.runs.limits import Limits
 from wimp_gui.assets import RESOURCES
 
 

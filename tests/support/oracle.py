@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import networkx as nx
 
-from solver.graph import Graph
+from solver.core.graph import Graph
 
 FIGURE_1 = [
     ("b", "a", "0.7"),

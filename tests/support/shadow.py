@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from solver.algorithms.precision import Precision
-from solver.runs.steps import Distribute, Enter, Reject, Reuse, Store, Try
+from solver.core.steps import Distribute, Enter, Reject, Reuse, Store, Try
 
 
 @dataclass

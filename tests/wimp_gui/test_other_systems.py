@@ -13,9 +13,9 @@ from paths import MAIN, OVERLOADED, ROOT, VALID
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from solver.core.errors import InputError
 from solver.formats import read_data
 from solver.formats.disk import write_atomically
-from solver.messages.errors import InputError
 from wimp_gui import launch, windowless
 from wimp_gui.model.document.recovery import find_orphans
 from wimp_gui.widgets.canvas.canvas import Canvas

@@ -7,9 +7,9 @@ import pytest
 from driver import SHIFT
 from PySide6.QtTest import QTest
 
+from solver.core.steps import Distribute, Reject
 from solver.formats import read_file
-from solver.runs.steps import Distribute, Reject
-from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.painting.figure import Figure
 
 KEYS = "Del 1 2 3 0 R T U B S Left Shift+Down Ctrl+D Ctrl+Z Ctrl+Z Ctrl+Y N L Shift+N Esc"
 KEYS += " F5 F6 F7 F8 F9 Shift+F5 M Y Ctrl+Return Ctrl+L F"

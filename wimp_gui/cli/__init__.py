@@ -67,7 +67,7 @@ def _editor_parser() -> argparse.ArgumentParser:
 
 
 def _run_verb(verb: str, words: list[str]) -> int:
-    from solver.messages.errors import InputError
+    from solver.core.errors import InputError
 
     module = import_module(f"wimp_gui.cli.{verb}")
     parser = argparse.ArgumentParser(prog=f"wimp {verb}", description=VERBS[verb], allow_abbrev=False)

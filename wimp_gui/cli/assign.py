@@ -4,20 +4,20 @@ import argparse
 import secrets
 from pathlib import Path
 
+from solver.core.errors import InputError
+from solver.core.limits import LimitReached
+from solver.core.words import counted
 from solver.drawings import layouts
 from solver.drawings.drawing import Drawing
+from solver.drawings.exercise import ALGORITHMS, KINDS
 from solver.drawings.generators import FAMILIES
 from solver.homework import folder, key
 from solver.homework.assigning import MOST_STUDENTS, Plan, assign, numbered_students
-from solver.homework.exercise import ALGORITHMS, KINDS
 from solver.homework.posing import check_size
 from solver.homework.roster import read_roster
-from solver.messages.errors import InputError
-from solver.messages.words import counted
-from solver.runs.limits import LimitReached
 from wimp_gui.cli import common, families
 from wimp_gui.cli.progress import Progress
-from wimp_gui.picture.legible import placed, readable
+from wimp_gui.picture.routing.legible import placed, readable
 from wimp_gui.work.homework import write_assignment
 
 

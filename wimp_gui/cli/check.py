@@ -4,14 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from solver.algorithms import DEFAULT
+from solver.algorithms.task import Task
 from solver.api import Verdict, judge
-from solver.graph import Graph
-from solver.messages.errors import InputError
-from solver.messages.words import counted, listed, vertices
-from solver.runs.result import run_task
-from solver.runs.task import Task
-from solver.weights import format_weight
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.weights import format_weight
+from solver.core.words import counted, listed, vertices
+from solver.solving.result import run_task
+from solver.solving.table import DEFAULT
 from wimp_gui.cli import common
 from wimp_gui.cli.paths import graph_files
 from wimp_gui.cli.progress import Progress

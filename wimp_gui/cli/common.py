@@ -9,15 +9,15 @@ from fractions import Fraction
 from pathlib import Path
 from typing import TypeVar
 
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.limits import DEFAULT_MEMORY_MB
+from solver.core.weights import digits, parse_number, parse_whole
 from solver.decomposition.own import check
 from solver.decomposition.tree import Decomposition
 from solver.drawings.drawing import Drawing
 from solver.formats import FORMATS, format_named, read_file
 from solver.formats.options import ASSUMPTIONS, ReadOptions
-from solver.graph import Graph
-from solver.messages.errors import InputError
-from solver.runs.limits import DEFAULT_MEMORY_MB
-from solver.weights import digits, parse_number, parse_whole
 from wimp_gui.cli.paths import one_file
 
 T = TypeVar("T")

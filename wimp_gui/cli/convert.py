@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.decomposition.treewidth import narrowed
-from solver.messages.errors import InputError
-from solver.runs.limits import Limits
 from wimp_gui.cli import common, output
-from wimp_gui.picture.export import PICTURES
+from wimp_gui.picture.export.formats import PICTURES
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -4,12 +4,12 @@ import argparse
 from pathlib import Path
 
 from solver.api import named_decomposition
+from solver.core.errors import InputError
+from solver.core.words import counted, width_text
 from solver.decomposition.treewidth import narrowest
-from solver.messages.errors import InputError
-from solver.messages.words import counted, width_text
 from wimp_gui.cli import common, output
 from wimp_gui.cli.progress import Progress
-from wimp_gui.picture.export import PICTURES
+from wimp_gui.picture.export.formats import PICTURES
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

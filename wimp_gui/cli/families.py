@@ -2,8 +2,8 @@
 
 import argparse
 
+from solver.core.errors import InputError
 from solver.drawings.generators import FAMILIES
-from solver.messages.errors import InputError
 
 _PARAMETERS = list(dict.fromkeys(parameter.name for family in FAMILIES.values() for parameter in family.parameters))
 

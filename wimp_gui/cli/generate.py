@@ -6,7 +6,7 @@ from solver.drawings.generators import FAMILIES, generate
 from solver.formats import wimp
 from wimp_gui.cli import common, families, output
 from wimp_gui.model.document.sketch import MOST_VERTICES
-from wimp_gui.picture.legible import placed
+from wimp_gui.picture.routing.legible import placed
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

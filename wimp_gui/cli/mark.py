@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
+from solver.core.limits import Limits
 from solver.homework.key import read_key
 from solver.homework.marking import VERDICTS, mark_class, summary, table
-from solver.runs.limits import Limits
 from wimp_gui.cli import common
 from wimp_gui.cli.paths import one_file
 

@@ -3,19 +3,19 @@
 import argparse
 from pathlib import Path
 
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.decomposition.tree import Decomposition
 from solver.decomposition.treewidth import narrowed
 from solver.drawings import layouts
 from solver.drawings.drawing import Drawing
 from solver.formats import WRITTEN, write_file
 from solver.formats.tree_files import write_tree
-from solver.messages.errors import InputError
-from solver.runs.limits import Limits
 from wimp_gui.model.document.sketch import MOST_ARCS, MOST_VERTICES
-from wimp_gui.picture.export import PICTURES, save_picture
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.legible import placed
-from wimp_gui.picture.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
+from wimp_gui.picture.export.formats import PICTURES, save_picture
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
+from wimp_gui.picture.routing.legible import placed
 
 SUFFIXES = [*WRITTEN, ".td", *PICTURES]
 

@@ -4,7 +4,7 @@ import glob
 import os
 from pathlib import Path
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 
 
 def matches(given: Path) -> list[Path]:

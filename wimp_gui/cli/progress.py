@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from solver.runs.limits import Limits, collector_at_rest
+from solver.core.limits import Limits, collector_at_rest
 
 _QUIET_SECONDS = 0.5
 

@@ -3,17 +3,17 @@
 import argparse
 from pathlib import Path
 
-from solver.algorithms import DEFAULT
-from solver.graph import Graph
-from solver.messages.errors import InputError
-from solver.messages.words import counted
+from solver.algorithms.task import Task
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.limits import Limits
+from solver.core.words import counted
 from solver.proofs import export
 from solver.proofs.find import Finding, find_proof
 from solver.proofs.json_form import as_json
 from solver.proofs.words import why_none
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
+from solver.solving.table import DEFAULT
 from wimp_gui.cli import common, output
 from wimp_gui.cli.progress import Progress
 

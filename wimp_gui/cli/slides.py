@@ -3,15 +3,15 @@
 import argparse
 from pathlib import Path
 
-from solver.algorithms import PLAYABLE
+from solver.core.errors import InputError
+from solver.core.limits import Limits
+from solver.core.words import counted
 from solver.decomposition.treewidth import narrowed
 from solver.drawings import layouts
-from solver.messages.errors import InputError
-from solver.messages.words import counted
-from solver.runs.limits import Limits
+from solver.solving.table import PLAYABLE
 from wimp_gui.cli import common, output
-from wimp_gui.picture.export import needing_qt
-from wimp_gui.picture.legible import placed
+from wimp_gui.picture.export.formats import needing_qt
+from wimp_gui.picture.routing.legible import placed
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

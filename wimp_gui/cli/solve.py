@@ -3,13 +3,13 @@
 import argparse
 from pathlib import Path
 
-from solver.algorithms import ALGORITHMS, DEFAULT
+from solver.algorithms.task import Task
+from solver.core.weights import digits
+from solver.core.words import counted, magnitude
 from solver.formats.tree_files import read_tree
-from solver.messages.words import counted, magnitude
 from solver.questions.rounding import MOST_BITS, run_rounded
-from solver.runs.result import Result, run_task
-from solver.runs.task import Task
-from solver.weights import digits
+from solver.solving.result import Result, run_task
+from solver.solving.table import ALGORITHMS, DEFAULT
 from wimp_gui.cli import common, output
 from wimp_gui.cli.progress import Progress
 

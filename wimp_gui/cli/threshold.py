@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
-from solver.messages.words import counted
+from solver.core.weights import brief_weight, format_weight
+from solver.core.words import counted
 from solver.questions.threshold import Threshold, least_worst_load
-from solver.weights import brief_weight, format_weight
 from wimp_gui.cli import common, output
 from wimp_gui.cli.progress import Progress
 

@@ -3,14 +3,14 @@
 import argparse
 from pathlib import Path
 
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.limits import LimitReached, collector_at_rest
 from solver.formats.disk import read_bytes
-from solver.graph import Graph
-from solver.messages.errors import InputError
 from solver.proofs.check import fault_in
 from solver.proofs.forms import Prices, Proof
 from solver.proofs.json_form import UnfitProof, read_claim
 from solver.proofs.words import claim
-from solver.runs.limits import LimitReached, collector_at_rest
 from wimp_gui.cli import common
 from wimp_gui.cli.progress import Progress
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from solver import reductions
+from solver.drawings import reductions
 from solver.drawings.drawing import Drawing
 from wimp_gui.commands.table import Command, Menu
 from wimp_gui.files.document_files import DocumentFiles

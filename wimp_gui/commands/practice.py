@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from solver.homework.exercise import ALGORITHMS, Algorithm, Exercise, Kind, Question
+from solver.core.errors import InputError
+from solver.drawings.exercise import ALGORITHMS, Algorithm, Exercise, Kind, Question
 from solver.homework.posing import MOST_VERTICES
-from solver.messages.errors import InputError
 from wimp_gui.commands.table import Command, Menu
 from wimp_gui.model.answers import Answers
 from wimp_gui.model.notices import Notice

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 
-from solver.algorithms import PLAYABLE
+from solver.solving.table import PLAYABLE
 from wimp_gui.commands.table import Command, Menu
 from wimp_gui.model.workspace import Workspace
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from solver.algorithms import ALGORITHMS
+from solver.solving.table import ALGORITHMS
 from wimp_gui.commands import practice
 from wimp_gui.commands.panels import panel_command
 from wimp_gui.commands.table import Command, Menu

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import icon
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import About, Drawing
 from solver.formats import read_data, wimp
-from solver.messages.errors import InputError
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import check_window_size

@@ -8,10 +8,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog, QWidget
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
 from solver.formats import FORMATS, read_file, write_file
 from solver.formats.disk import read_bytes
-from solver.messages.errors import InputError
 from wimp_gui.files.importer import Importer
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice

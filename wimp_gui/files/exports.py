@@ -11,18 +11,18 @@ from PySide6.QtCore import QEventLoop, QMimeData
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
+from solver.core.errors import InputError
 from solver.formats import WRITTEN
 from solver.formats.sources import Source
-from solver.messages.errors import InputError
 from solver.proofs.export import KINDS as PROOF_KINDS
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.view import deck
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture import tikz
-from wimp_gui.picture.export import PICTURES
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
+from wimp_gui.picture.export import tikz
+from wimp_gui.picture.export.formats import PICTURES
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
 from wimp_gui.widgets.dialogs.standard import choose_to_save
 from wimp_gui.work import exporting
 

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from solver.core.errors import InputError
 from solver.formats import FORMATS
 from solver.formats.options import Ambiguous
 from solver.formats.rules import NeedsScale
-from solver.messages.errors import InputError
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice, for_the_window
 from wimp_gui.model.workspace import Workspace

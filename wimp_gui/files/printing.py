@@ -4,8 +4,8 @@ from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
-from wimp_gui.picture import render
-from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.export import render
+from wimp_gui.picture.painting.figure import Figure
 
 
 def print_figure(parent: QWidget, name: str, figure: Figure) -> bool:

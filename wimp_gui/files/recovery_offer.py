@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from solver.messages.words import vertices
+from solver.core.words import vertices
 from wimp_gui.model.document.recovery import Orphan, find_orphans
 from wimp_gui.model.notices import Notice, Notices
 

@@ -2,10 +2,10 @@
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from solver.core.errors import InputError
 from solver.decomposition.own import Checked, check
 from solver.decomposition.tree import Decomposition
-from solver.messages.errors import InputError
-from solver.runs.result import Result
+from solver.solving.result import Result
 from wimp_gui.model.document.document import Document
 from wimp_gui.work import questions
 from wimp_gui.work.worker import Worker, WorkerError

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from functools import partial
 from math import factorial
 
-from solver.algorithms import ALGORITHMS
-from solver.graph import Graph
-from solver.messages.errors import InputError
-from solver.messages.words import counted, magnitude
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.weights import brief_weight
+from solver.core.words import counted, magnitude
 from solver.proofs.find import Finding
 from solver.questions.completion import Completion
 from solver.questions.hints import Hint
 from solver.questions.obstacle import Obstacle
 from solver.questions.threshold import Threshold
-from solver.runs.result import Result
-from solver.weights import brief_weight
+from solver.solving.result import Result
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.document import edits
 from wimp_gui.model.notices import Buttons, Notice
 from wimp_gui.model.view.argument import Argument

@@ -2,20 +2,20 @@
 
 from collections.abc import Sequence
 
+from solver.core.errors import InputError, quoted
+from solver.core.words import counted, listed, vertices
+from solver.drawings.exercise import Row
+from solver.drawings.subtree import Subtree, renamed
 from solver.formats.task import MOST_ROWS
-from solver.homework.exercise import Row
 from solver.homework.judgement import Judgement
 from solver.homework.judging import judge
-from solver.homework.subtree import Subtree, renamed
 from solver.homework.tables import judge_row
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import counted, listed, vertices
 from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.document.document import Change, Document
 from wimp_gui.model.document.sketch import Patch
 from wimp_gui.model.view.own_view import Status
 from wimp_gui.model.view.stage import Stage
-from wimp_gui.picture.reason_marks import reason_colors
+from wimp_gui.picture.painting.reason_marks import reason_colors
 
 _UNJUDGED = "This task gives no feedback. When you are done, save the file and hand it in."
 

@@ -1,7 +1,7 @@
 """Starting and leaving practice, with or without a task. What would give the answer away is put aside meanwhile."""
 
 from solver.decomposition.own import OwnTree
-from solver.homework.exercise import Exercise
+from solver.drawings.exercise import Exercise
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.document import Document
 from wimp_gui.model.document.sketch import Patch

@@ -4,7 +4,7 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
-from solver.runs.limits import DEFAULT_MEMORY_MB
+from solver.core.limits import DEFAULT_MEMORY_MB
 
 T = TypeVar("T")
 

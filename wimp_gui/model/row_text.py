@@ -3,10 +3,10 @@
 import re
 from fractions import Fraction
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import format_weight, parse_number
+from solver.drawings.exercise import Algorithm, Row, Spend
 from solver.formats.task import MOST_SPENDS
-from solver.homework.exercise import Algorithm, Row, Spend
-from solver.messages.errors import InputError, quoted
-from solver.weights import format_weight, parse_number
 
 _WORDS = {"": None, "n": False, "no": False, "y": True, "yes": True}
 

@@ -10,8 +10,8 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from wimp_gui.assets import RESOURCES
-from wimp_gui.picture.marks import PROJECTED_TEXT
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
+from wimp_gui.picture.painting.theme import Theme
 
 W = TypeVar("W", bound=QWidget)
 

@@ -4,9 +4,9 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 
 from solver.drawings.drawing import Drawing
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.paint_graph import paint_graph
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.graph import paint_graph
+from wimp_gui.picture.painting.theme import Theme
 
 _SHARPNESS = 2
 

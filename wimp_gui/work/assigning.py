@@ -4,12 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from solver.core.errors import InputError
+from solver.core.limits import LimitReached
 from solver.homework.assigning import Made, Plan, assign
 from solver.homework.key import Assignment
 from solver.homework.roster import read_roster
-from solver.messages.errors import InputError
-from solver.runs.limits import LimitReached
-from wimp_gui.picture.legible import readable
+from wimp_gui.picture.routing.legible import readable
 from wimp_gui.work.channel import Channel
 from wimp_gui.work.homework import write_assignment
 

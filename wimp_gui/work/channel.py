@@ -6,9 +6,9 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from solver.compiled.library import LIBRARY
-from solver.messages.errors import InputError
-from solver.runs.limits import DEFAULT_MEMORY_MB, Limits
+from solver.core.errors import InputError
+from solver.core.limits import DEFAULT_MEMORY_MB, Limits
+from solver.portfolio.compiled.library import LIBRARY
 
 
 class Cancelled(BaseException):

@@ -13,7 +13,7 @@ from typing import BinaryIO
 
 import psutil
 
-from solver.compiled.library import LIBRARY
+from solver.portfolio.compiled.library import LIBRARY
 from wimp_gui.work.channel import Channel, Job, Kind, Report, Word
 from wimp_gui.work.wire import pack, unpack
 
@@ -77,3 +77,7 @@ def _receive(source: BinaryIO, waiting: "queue.SimpleQueue[Channel]", send: Call
         traceback.print_exc()
     finally:
         os._exit(0)
+
+
+if __name__ == "__main__":
+    main()

@@ -3,17 +3,17 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
 from solver.drawings.drawing import Drawing
 from solver.formats import sources, write_file
 from solver.formats.tree_files import write_tree
-from solver.graph import Graph
 from solver.proofs.export import write_proof
 from solver.proofs.forms import Proof
-from wimp_gui.picture import tikz
-from wimp_gui.picture.export import save_picture
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.tree_figure import TreeFigure
+from wimp_gui.picture.export import tikz
+from wimp_gui.picture.export.formats import save_picture
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.tree_figure import TreeFigure
 from wimp_gui.work.channel import Channel
 
 
@@ -47,6 +47,6 @@ def source(channel: Channel, program: str, drawing: Drawing) -> sources.Source:
 
 
 def clipboard_picture(channel: Channel, figure: Figure | TreeFigure) -> Picture:
-    from wimp_gui.picture import render  # it loads Qt, which most children never need
+    from wimp_gui.picture.export import render  # it loads Qt, which most children never need
 
     return Picture(render.png(figure), render.svg(figure))

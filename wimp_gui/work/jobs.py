@@ -7,6 +7,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
+from solver.algorithms.task import Task
+from solver.core.errors import InputError
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
 from solver.drawings import generators, layouts
 from solver.drawings.drawing import Drawing
@@ -16,12 +19,9 @@ from solver.formats.disk import read_bytes
 from solver.formats.options import Ambiguous, Reading, ReadOptions
 from solver.formats.rules import NeedsScale
 from solver.formats.tree_files import read_tree
-from solver.graph import Graph
-from solver.messages.errors import InputError
-from solver.runs.result import Result, run_task
-from solver.runs.task import Task
+from solver.solving.result import Result, run_task
 from wimp_gui.model.document.sketch import check_window_size
-from wimp_gui.picture.legible import first_part, placed, spread
+from wimp_gui.picture.routing.legible import first_part, placed, spread
 from wimp_gui.work.channel import Channel
 from wimp_gui.work.recorder import Recorder, Request
 

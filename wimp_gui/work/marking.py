@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from solver.core.errors import InputError
+from solver.core.limits import LimitReached
 from solver.homework.key import read_key
 from solver.homework.marking import Mark, mark_class
-from solver.messages.errors import InputError
-from solver.runs.limits import LimitReached
 from wimp_gui.work.assigning import Count
 from wimp_gui.work.channel import Channel
 

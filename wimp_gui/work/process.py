@@ -3,27 +3,21 @@
 import os
 import queue
 import subprocess
-import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import IO
 
-_START = "import sys; sys.path[:] = sys.argv[1:]; from wimp_gui.work.child import main; main()"
-_LONGEST_DEATH = 1  # seconds
+from solver.core.children import start_python
+
+_SECONDS_TO_DIE = 1  # after being killed
 
 
 class Process:
     def __init__(self, hear: Callable[["Process", bytes], None]) -> None:
         """`hear` is called from another thread, at last with no bytes. Raises OSError if no process may be started."""
-        # The child looks for modules where this process does, so it runs this Wimp and not another that is installed.
-        root = str(Path(__file__).resolve().parents[2])
-        self._child = child = subprocess.Popen(
-            [sys.executable or "", "-P", "-c", _START, *(folder or root for folder in sys.path)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        self._child = child = start_python(
+            "wimp_gui.work.child", stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=None
         )
         self.pid = child.pid
         self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
@@ -38,7 +32,7 @@ class Process:
         self._outbox.put(b"")
         with suppress(OSError, subprocess.TimeoutExpired):
             self._child.kill()
-            self._child.wait(_LONGEST_DEATH)
+            self._child.wait(_SECONDS_TO_DIE)
 
     def _read(self, pipe: IO[bytes], hear: Callable[["Process", bytes], None]) -> None:
         with suppress(OSError), pipe:

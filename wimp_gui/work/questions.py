@@ -3,15 +3,17 @@
 import time
 from typing import NamedTuple
 
-from solver.algorithms import ALGORITHMS
-from solver.algorithms.auto import close_gap
-from solver.bounds import Bound
+from solver.algorithms.hardness import why_hard
+from solver.algorithms.task import Task
+from solver.core.bounds import Bound
+from solver.core.errors import InputError
+from solver.core.graph import Graph
+from solver.core.limits import Stoppable
+from solver.core.race import Entrant, Race, finish
 from solver.decomposition.tree import Decomposition
 from solver.decomposition.treewidth import Treewidth
-from solver.graph import Graph
-from solver.homework.exercise import Algorithm, Question
+from solver.drawings.exercise import Algorithm, Question
 from solver.homework.posing import practice_question
-from solver.messages.errors import InputError
 from solver.proofs.find import Finding, find_proof
 from solver.proofs.forms import Cases
 from solver.proofs.steps import Step, steps_of
@@ -23,11 +25,9 @@ from solver.questions.obstacle import Obstacle, find_obstacle
 from solver.questions.rounding import Rounded, run_rounded
 from solver.questions.survey import survey
 from solver.questions.threshold import Threshold, least_worst_load
-from solver.runs.hardness import why_hard
-from solver.runs.limits import Stoppable
-from solver.runs.race import Entrant, Race, finish
-from solver.runs.result import Result, result_of, run_task
-from solver.runs.task import Task
+from solver.solving.auto import close_gap
+from solver.solving.result import Result, result_of, run_task
+from solver.solving.table import ALGORITHMS
 from wimp_gui.work.channel import Channel
 
 SECONDS = 10

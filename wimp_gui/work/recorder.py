@@ -6,8 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from solver.decomposition.tree import Decomposition
-from solver.runs.steps import (
+from solver.core.steps import (
     Attempt,
     Bound,
     DeadEnd,
@@ -21,7 +20,8 @@ from solver.runs.steps import (
     Store,
     Try,
 )
-from wimp_gui.picture.tree_figure import BagState
+from solver.decomposition.tree import Decomposition
+from wimp_gui.picture.painting.tree_figure import BagState
 
 MOST_ROWS_OF_A_BAG = 200
 MOST_ROWS = 10_000

@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.work import sharing
 from wimp_gui.work.channel import Channel, Job, Kind, Report, Word
 from wimp_gui.work.dispatcher import Dispatcher

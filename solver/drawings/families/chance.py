@@ -5,11 +5,11 @@ import random
 from collections.abc import Sequence
 from fractions import Fraction
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Arc, Drawing
 from solver.drawings.families.parts import drawn, numbered, undirected
 from solver.drawings.layouts import SPACING, ring
-from solver.formats.draft import check_size
-from solver.messages.errors import InputError
+from solver.drawings.size import check_size
 
 _INTERVAL_STEP = 0.55  # of the spacing: two vertices in one lane stay apart, and a dozen fit a small window
 _LEVEL_STEP = 0.95  # likewise, between the levels of a tree

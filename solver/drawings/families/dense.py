@@ -6,11 +6,11 @@ import random
 from collections.abc import Sequence
 from fractions import Fraction
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
 from solver.drawings.families.parts import directed, undirected
 from solver.drawings.layouts import SPACING, ring, ring_radius
-from solver.formats.draft import check_size
-from solver.messages.errors import InputError
+from solver.drawings.size import check_size
 
 _LEAST_RADIUS = 1.3 * SPACING  # leaves room for the weights where the chords of a small ring cross
 _BETWEEN_TWO_PARTS = 2.4 * SPACING  # likewise, between the two rows of a bipartite graph

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from solver.formats.draft import MAX_VERTICES
-from solver.messages.errors import InputError, quoted
-from solver.weights import parse_number, parse_weight, parse_whole
+from solver.core.errors import InputError, quoted
+from solver.core.weights import parse_number, parse_weight, parse_whole
+from solver.drawings.size import MAX_VERTICES
 
 
 @dataclass(frozen=True)

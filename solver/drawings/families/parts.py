@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from solver.drawings.drawing import Arc, Drawing, Vertex
-from solver.formats.draft import MAX_ARCS, check_size
+from solver.drawings.size import MAX_ARCS, check_size
 
 Edges = Iterable[tuple[int, int]]
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 from solver.drawings.drawing import Arc, Drawing
 from solver.drawings.families.parts import drawn, numbered
 from solver.drawings.layouts import SPACING
-from solver.formats.draft import check_size
+from solver.drawings.size import check_size
 
 _CELL = 1.6 * SPACING  # between neighboring cells: the edges to further cells cross there
 _IRRATIONAL_PLACES = 3

@@ -7,11 +7,11 @@ import random
 from collections.abc import Sequence
 from fractions import Fraction
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
 from solver.drawings.families.parts import undirected
 from solver.drawings.layouts import SPACING, ring, ring_radius
-from solver.formats.draft import check_size
-from solver.messages.errors import InputError
+from solver.drawings.size import check_size
 
 
 def path(rng: random.Random, n: int, power: int, weight: Fraction | None) -> Drawing:

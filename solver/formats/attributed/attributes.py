@@ -8,14 +8,15 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
+from solver.core.errors import InputError, Place, fault, quoted
+from solver.core.weights import format_weight, parse_number, parse_whole
+from solver.core.words import listed
 from solver.drawings.drawing import MAX_COLOR, Drawing, Vertex
+from solver.drawings.size import check_size
 from solver.formats.directions import is_undirected
-from solver.formats.draft import Draft, DraftArc, Place, check_size, coordinate, fault
+from solver.formats.draft import Draft, DraftArc, coordinate
 from solver.formats.options import Reading, ReadOptions, ambiguous, assuming
 from solver.formats.rules import is_number, label_weight
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
-from solver.weights import format_weight, parse_number, parse_whole
 
 Values = Mapping[str, str]  # by lower-case name
 

@@ -4,7 +4,10 @@ import itertools
 import re
 from functools import lru_cache
 
+from solver.core.errors import InputError, fault, quoted
+from solver.core.weights import parse_number
 from solver.drawings.drawing import Drawing
+from solver.drawings.size import check_size
 from solver.formats.attributed.attributes import (
     Edge,
     Node,
@@ -16,11 +19,9 @@ from solver.formats.attributed.attributes import (
     weight_values,
 )
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
-from solver.formats.draft import MAX_NESTING, Draft, check_size, fault
+from solver.formats.draft import MAX_NESTING, Draft
 from solver.formats.options import Reading, ReadOptions, ambiguous
 from solver.formats.rules import is_number
-from solver.messages.errors import InputError, quoted
-from solver.weights import parse_number
 
 _GAP = r"(?>(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*)"
 _TEXT = r'"(?>(?:[^"\\]++|\\.)*)"'

@@ -1,5 +1,6 @@
 """GEXF, as Gephi and networkx write it. Its y points up."""
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import About, Drawing
 from solver.formats.attributed.attributes import (
     Edge,
@@ -15,7 +16,6 @@ from solver.formats.attributed.xml_tree import DECLARATION, Element, escape, par
 from solver.formats.counts import chosen_graph, note_other_graphs
 from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError
 
 _ATTRIBUTES = {"node": {"color": "integer"}, "edge": {"exact_weight": "string", "bend": "double"}}
 _COMMON_PARTS = ("attvalues", "attvalue", "spells", "slices", "color", "shape")

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from solver.core.errors import InputError, fault, quoted
 from solver.drawings.drawing import Drawing
 from solver.formats.attributed.attributes import (
     Edge,
@@ -16,9 +17,8 @@ from solver.formats.attributed.attributes import (
     vertex_values,
 )
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs, occurrences
-from solver.formats.draft import MAX_NESTING, Draft, fault
+from solver.formats.draft import MAX_NESTING, Draft
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError, quoted
 
 _GAP = r"(?>(?:\s++|#[^\n]*+)*)"
 _ENTRY = re.compile(

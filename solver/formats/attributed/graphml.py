@@ -1,5 +1,7 @@
 """GraphML, in the dialects of yEd, yEd Live, Gephi, igraph, networkx and Graph Online."""
 
+from solver.core.errors import InputError
+from solver.core.words import counted
 from solver.drawings.drawing import About, Drawing
 from solver.formats.attributed import yed
 from solver.formats.attributed.attributes import (
@@ -15,8 +17,6 @@ from solver.formats.attributed.xml_tree import DECLARATION, Element, escape, par
 from solver.formats.counts import chosen_graph, note_other_graphs
 from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError
-from solver.messages.words import counted
 
 _KEYS = {
     "graph": {"title": "string", "note": "string"},

@@ -4,7 +4,10 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
+from solver.core.errors import InputError, fault, quoted
+from solver.core.words import listed
 from solver.drawings.drawing import About, Drawing
+from solver.drawings.size import check_size
 from solver.formats import exact_json
 from solver.formats.attributed.attributes import (
     Edge,
@@ -17,13 +20,11 @@ from solver.formats.attributed.attributes import (
     vertex_values,
 )
 from solver.formats.directions import is_undirected
-from solver.formats.draft import Draft, check_size, fault, foresee_size
+from solver.formats.draft import Draft, foresee_size
 from solver.formats.exact_json import Number
 from solver.formats.listings.adjacency import settle_direction
 from solver.formats.options import ASSUMPTIONS, ReadOptions
 from solver.formats.rules import is_zero
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
 
 Entry = dict[str, Any]  # by lower-case key
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from solver.core.errors import InputError, fault, quoted
+from solver.drawings.size import check_size
 from solver.formats.attributed.attributes import Edge, Node, assemble, unescape
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs, occurrences
-from solver.formats.draft import Draft, check_size, fault, whole
+from solver.formats.draft import Draft, whole
 from solver.formats.options import Reading, ReadOptions, ambiguous, assuming
 from solver.formats.rules import is_number, is_zero
 from solver.formats.text import numbered_lines
-from solver.messages.errors import InputError, quoted
 
 _HEADING = re.compile(r"^[ \t]*+\*(\w*+)(.*)", re.MULTILINE)
 _WORD = re.compile(r'"(?:[^"\\]|\\"(?!\s|$)|\\)*+"|\[[^][]*+\]|\S+')

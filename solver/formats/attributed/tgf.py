@@ -2,12 +2,13 @@
 
 import re
 
+from solver.core.errors import InputError, fault, quoted
+from solver.drawings.size import check_size
 from solver.formats.attributed.attributes import Edge, Node, assemble
 from solver.formats.counts import foresee, occurrences
-from solver.formats.draft import Draft, check_size, fault
+from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.text import numbered_lines
-from solver.messages.errors import InputError, quoted
 
 
 def read(text: str, options: ReadOptions) -> Draft:

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from xml.parsers import expat
 
+from solver.core.errors import fault, quoted
+from solver.drawings.size import check_size
 from solver.formats.counts import check_count, foresee
-from solver.formats.draft import MAX_NESTING, check_size, fault, whole
+from solver.formats.draft import MAX_NESTING, whole
 from solver.formats.options import ReadOptions
-from solver.messages.errors import quoted
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 

@@ -2,9 +2,9 @@
 
 import re
 
+from solver.core.weights import parse_number
 from solver.formats.attributed.xml_tree import Element
 from solver.formats.rules import is_number
-from solver.weights import parse_number
 
 _STYLES = ("polylineedgestyle", "bezieredgestyle", "arcedgestyle")  # of yEd Live; their arrows default to none
 _ENDS = ("target", "source")

@@ -4,13 +4,14 @@ import itertools
 import re
 from collections.abc import Iterable, Iterator
 
+from solver.core.errors import InputError, fault, quoted
+from solver.drawings.size import check_size
 from solver.formats.counts import chosen_graph, note_other_graphs
-from solver.formats.draft import Draft, DraftArc, check_size, fault, whole
+from solver.formats.draft import Draft, DraftArc, whole
 from solver.formats.options import ASSUMPTIONS, Reading, ReadOptions, ambiguous
 from solver.formats.rules import is_number, is_whole
 from solver.formats.tables.cells import check_length
 from solver.formats.text import numbered_lines
-from solver.messages.errors import InputError, quoted
 
 Lines = list[tuple[int, str]]
 

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from solver.core.errors import InputError, Place, fault, quoted
 from solver.drawings.drawing import Drawing, Vertex
+from solver.drawings.size import MAX_ARCS, check_size
 from solver.formats.counts import check_count, foresee, occurrences
-from solver.formats.draft import MAX_ARCS, Draft, DraftArc, Place, check_size, fault, whole
+from solver.formats.draft import Draft, DraftArc, whole
 from solver.formats.options import ReadOptions
 from solver.formats.text import numbered_lines
-from solver.messages.errors import InputError, quoted
 
 _NO_GRAPHS = dict.fromkeys(("cnf", "wcnf", "sat"), "a formula") | dict.fromkeys(("hs", "htd"), "a hypergraph")
 

@@ -5,11 +5,11 @@ import math
 import re
 from collections.abc import Iterator
 
+from solver.core.errors import InputError, fault, quoted
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
-from solver.formats.draft import Draft, DraftArc, fault
+from solver.formats.draft import Draft, DraftArc
 from solver.formats.listings.dimacs import numbered_draft
 from solver.formats.options import Reading, ReadOptions, ambiguous
-from solver.messages.errors import InputError, quoted
 
 _HEADER = re.compile(r">>(graph|sparse|digraph)6<<")
 _CODE = re.compile(r"^[ \t]*+([:&]?[?-~]++)(.*)", re.MULTILINE)

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
+from solver.core.errors import fault, quoted
 from solver.formats.counts import check_count, foresee, occurrences
-from solver.formats.draft import Draft, DraftArc, fault, whole
+from solver.formats.draft import Draft, DraftArc, whole
 from solver.formats.listings.dimacs import numbered_draft
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_zero
 from solver.formats.tables.cells import MAX_CELLS
 from solver.formats.text import numbered_lines
-from solver.messages.errors import quoted
 
 _BANNER = re.compile(r"\s*%+ ?matrixmarket\s+matrix\s+(coordinate|array)\s+(\S+)\s+(\S+)\s*", re.IGNORECASE)
 _FIELDS = ("real", "double", "integer", "unsigned-integer", "pattern")

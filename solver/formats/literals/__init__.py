@@ -3,12 +3,13 @@
 import itertools
 import re
 
-from solver.formats.draft import MAX_ARCS, MAX_VERTICES, Draft, check_size, foresee_size
+from solver.core.errors import InputError
+from solver.drawings.size import MAX_ARCS, MAX_VERTICES, check_size
+from solver.formats.draft import Draft, foresee_size
 from solver.formats.literals import calls, consoles, syntax, tex
 from solver.formats.literals.syntax import ARROW, NOISE, PROMPT
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import check_length
-from solver.messages.errors import InputError
 
 _GAP = rf"(?>(?:\s++|{NOISE})*)"
 _OPEN = r"(?:[\[({]|<\|)"

@@ -4,8 +4,10 @@ import math
 import re
 from collections.abc import Callable, Collection, Sequence
 
+from solver.core.errors import InputError
+from solver.drawings.size import check_size
 from solver.formats.attributed import node_link
-from solver.formats.draft import Draft, check_size, whole
+from solver.formats.draft import Draft, whole
 from solver.formats.literals.shapes import Found, cells
 from solver.formats.literals.syntax import RULES, Term
 from solver.formats.literals.values import (
@@ -21,7 +23,6 @@ from solver.formats.literals.values import (
 )
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number, is_zero
-from solver.messages.errors import InputError
 
 Keywords = dict[str, Term]
 

@@ -2,15 +2,16 @@
 
 import re
 
-from solver.formats.draft import Draft, check_size, fault, whole
+from solver.core.errors import fault, quoted
+from solver.core.weights import parse_number
+from solver.drawings.size import check_size
+from solver.formats.draft import Draft, whole
 from solver.formats.literals.shapes import Found
 from solver.formats.literals.syntax import Term
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number, is_zero
 from solver.formats.tables.cells import Row
 from solver.formats.text import numbered_lines
-from solver.messages.errors import quoted
-from solver.weights import parse_number
 
 _VARIABLE = r"[A-Za-z]\w*+ *+=|val\(:,:\) ="
 _FACTOR = r"(\d\.\d++e[-+]\d++) *+\*"

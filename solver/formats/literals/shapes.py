@@ -3,9 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from solver.core.errors import fault
+from solver.core.weights import parse_number
+from solver.drawings.size import check_size
 from solver.formats import tables
 from solver.formats.attributed.attributes import Edge, Node, assemble
-from solver.formats.draft import Draft, check_size, fault
+from solver.formats.draft import Draft
 from solver.formats.listings.adjacency import settle_direction
 from solver.formats.literals.syntax import DIRECTED, RULES, UNDIRECTED, Term
 from solver.formats.literals.values import NOTHING, TRUTHS, attributes, is_mapping, is_scalar, items, name, scalar
@@ -14,7 +17,6 @@ from solver.formats.rules import is_number, is_whole, is_zero
 from solver.formats.tables import matrix
 from solver.formats.tables.cells import Row
 from solver.formats.tables.grids import Grid
-from solver.weights import parse_number
 
 _EDGE_CALLS = {"UndirectedEdge[": True, "TwoWayRule[": True, "DirectedEdge[": False, "Rule[": False}
 _WRAPPERS = ("Annotation[", "Property[", "Style[", "Labeled[", "Tooltip[")

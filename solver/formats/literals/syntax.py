@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.formats.draft import MAX_NESTING, fault
+from solver.core.errors import InputError, fault, quoted
+from solver.formats.draft import MAX_NESTING
 from solver.formats.text import tokens
-from solver.messages.errors import InputError, quoted
 
 PROMPT = r"(?:>>>?|sage:|julia>|octave:\d+>|In ?\[\d+\](?::=|:))"
 NOISE = (

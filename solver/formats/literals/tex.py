@@ -2,8 +2,9 @@
 
 import re
 
+from solver.core.errors import fault, quoted
 from solver.formats import latex
-from solver.formats.draft import Draft, fault
+from solver.formats.draft import Draft
 from solver.formats.literals.consoles import scaled, take_rows
 from solver.formats.literals.shapes import Found
 from solver.formats.options import ReadOptions
@@ -11,7 +12,6 @@ from solver.formats.rules import is_number
 from solver.formats.tables.cells import Row
 from solver.formats.tables.grids import is_counting
 from solver.formats.text import tokens
-from solver.messages.errors import quoted
 
 _GROUP = r"\{(?>(?:[^{}]++|\{(?>(?:[^{}]++|\{[^{}]*+\})*)\})*)\}"
 _BEGIN = re.compile(

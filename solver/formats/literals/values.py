@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from solver.core.weights import parse_number
 from solver.formats.exact_json import Number
 from solver.formats.listings.adjacency import check_name
 from solver.formats.literals.syntax import RULES, Term
 from solver.formats.rules import is_number
-from solver.weights import parse_number
 
 NOTHING = ("None", "null", "Null")
 TRUTHS = {"True": True, "true": True, "False": False, "false": False}

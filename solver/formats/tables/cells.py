@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from solver.formats.draft import MAX_ARCS, MAX_VERTICES, fault
+from solver.core.errors import InputError, fault, quoted
+from solver.drawings.size import MAX_ARCS, MAX_VERTICES
 from solver.formats.tables import dictionaries
 from solver.formats.text import numbered_lines
-from solver.messages.errors import InputError, quoted
 
 MAX_ROWS = MAX_ARCS + MAX_VERTICES + 1  # with a header
 MAX_CELLS = 30_000_000

@@ -4,14 +4,14 @@ import itertools
 import re
 from typing import NamedTuple
 
-from solver.formats.draft import Draft, fault
+from solver.core.errors import InputError, fault, quoted
+from solver.core.words import listed
+from solver.formats.draft import Draft
 from solver.formats.options import Reading, ReadOptions, ambiguous
 from solver.formats.rules import is_number, is_whole, looks_like_date
 from solver.formats.tables import names, ways
 from solver.formats.tables.cells import SPACES, Row
 from solver.formats.tables.header import MOST_COLUMNS, SAMPLE, TRAIT_HEADING, VERTEX_HEADING, find_top, roles_of, word
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
 
 _LIKE_WEIGHTS = (".*weight.*", "value|strength|wert", ".*")  # the clearest first
 _BOOKKEEPING = {"", "id", "key", "index", "no", "nr", "row", "year", "time", "timeset", "edgeid", "unnamed0"}

@@ -3,12 +3,12 @@
 import re
 import statistics
 
+from solver.core.errors import quoted
 from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number
 from solver.formats.tables.cells import Row
 from solver.formats.tables.header import known_header
-from solver.messages.errors import quoted
 
 _LEADING = re.compile(r"(?:\s*+(?:[#%]|//)[^\n]*+\n){1,200}")
 

@@ -3,10 +3,11 @@
 import re
 from typing import NamedTuple
 
-from solver.formats.draft import Draft, check_size
+from solver.core.errors import quoted
+from solver.drawings.size import check_size
+from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import Row
-from solver.messages.errors import quoted
 
 _COUNT = re.compile(r"0|[1-9][0-9]{0,8}")
 _DOUBT = "{} may count vertices and arcs, or be part of the graph"

@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
+from solver.core.errors import InputError, quoted
+from solver.core.words import listed
 from solver.formats.options import Reading, ReadOptions, ambiguous
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
 
 AT_END = re.compile(r"\{(?:\s*['\"][^{}]*+)?\}\s*$")
 

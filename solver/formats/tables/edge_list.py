@@ -5,17 +5,17 @@ import io
 import re
 from collections.abc import Iterable
 
+from solver.core.errors import InputError, fault, quoted
+from solver.core.weights import parse_number
 from solver.drawings.drawing import MAX_COLOR, Drawing, Vertex
 from solver.formats.attributed.attributes import portable, vertex_values
-from solver.formats.draft import Draft, DraftArc, coordinate, fault, whole
+from solver.formats.draft import Draft, DraftArc, coordinate, whole
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number, is_whole
 from solver.formats.tables import names
 from solver.formats.tables.cells import SPACES, Row
 from solver.formats.tables.columns import Columns, check_decimal_comma, find_columns
 from solver.formats.tables.ways import Way, way
-from solver.messages.errors import InputError, quoted
-from solver.weights import parse_number
 
 _FORMULA = re.compile(r"'*[=+\-@]")
 

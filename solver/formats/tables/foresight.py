@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from solver.formats.draft import MAX_ARCS, Draft, check_size
+from solver.core.errors import InputError
+from solver.drawings.size import MAX_ARCS, check_size
+from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import Row
 from solver.formats.tables.columns import find_columns
 from solver.formats.tables.counts import without_counts
-from solver.messages.errors import InputError
 
 _LONG = 6000  # rows; no matrix has as many
 

@@ -4,14 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.formats.draft import fault
+from solver.core.errors import InputError, fault
+from solver.core.weights import parse_number
 from solver.formats.lookalikes import as_seen
 from solver.formats.options import Reading, ReadOptions, ambiguous
 from solver.formats.rules import is_number, is_whole, is_zero, looks_like_date
 from solver.formats.tables.cells import Row
 from solver.formats.tables.header import known_header
-from solver.messages.errors import InputError
-from solver.weights import parse_number
 
 DASHES = ("", "-", "–", "—", "x", "X")
 _MOST_TITLE_ROWS = 10

@@ -4,11 +4,11 @@ import itertools
 import re
 from typing import NamedTuple
 
-from solver.formats.draft import Draft, fault
+from solver.core.errors import fault, quoted
+from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number
 from solver.formats.tables.cells import Row
-from solver.messages.errors import quoted
 
 SAMPLE = 200  # rows by which the columns are judged
 MOST_COLUMNS = 500

@@ -3,14 +3,15 @@
 import re
 from fractions import Fraction
 
+from solver.core.errors import fault, quoted
+from solver.core.weights import parse_number
+from solver.core.words import listed
 from solver.drawings.drawing import Vertex
-from solver.formats.draft import Draft, DraftArc, check_size, fault
+from solver.drawings.size import check_size
+from solver.formats.draft import Draft, DraftArc
 from solver.formats.rules import is_number, is_zero
 from solver.formats.tables.cells import Row
 from solver.formats.tables.grids import DASHES, Grid, is_counting, loosely
-from solver.messages.errors import quoted
-from solver.messages.words import listed
-from solver.weights import parse_number
 
 _TOTALS = {"total", "totals", "grandtotal", "sum", "all", "summe", "gesamt", "σ", "∑"}
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from solver.formats.draft import Draft, fault
-from solver.messages.errors import quoted
+from solver.core.errors import fault, quoted
+from solver.formats.draft import Draft
 
 _BRACKETS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _PLAIN = re.compile(r"[\w .'-]*+")

@@ -4,12 +4,11 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from solver.formats.draft import fault
+from solver.core.errors import fault, quoted
 from solver.formats.tables import dictionaries
 from solver.formats.tables.cells import Row
 from solver.formats.tables.foresight import check_lines
 from solver.formats.text import numbered_lines
-from solver.messages.errors import quoted
 
 _NAME, _WEIGHT = r"""['"]?([^\s(),:;='"|]++)['"]?""", r"([^\s(),:;]++(?:,\d++)?)"
 _TUPLE = r"(\((?>(?:[^()]++|\([^()]*+\))*)\))"  # networkx's name for a vertex of a grid or a product

@@ -4,12 +4,13 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from solver.formats.draft import Draft, DraftArc, check_size, fault
+from solver.core.errors import fault, quoted
+from solver.drawings.size import check_size
+from solver.formats.draft import Draft, DraftArc
 from solver.formats.options import ReadOptions
 from solver.formats.tables import names
 from solver.formats.tables.foresight import check_lines
 from solver.formats.text import numbered_lines
-from solver.messages.errors import quoted
 
 _ARROW = re.compile(r'"[^"]*+"|(<--?>|<=>|↔|--?>|=>|→|⟶|[–—]>|<--?|←|--|—|(?<=\s)[-–](?=\s))')
 _REMARK = re.compile(r'"[^"]*+"|((?:^|\s)(?:#|//)(?:\s|$)|^\s*(?:#|//|%))')

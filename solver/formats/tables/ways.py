@@ -3,11 +3,11 @@
 import re
 from typing import Literal
 
+from solver.core.errors import quoted
 from solver.formats.directions import bare, is_undirected
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import Row
 from solver.formats.tables.header import MOST_COLUMNS
-from solver.messages.errors import quoted
 
 Way = Literal["forward", "back", "both"]
 

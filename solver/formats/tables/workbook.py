@@ -2,13 +2,13 @@
 
 import re
 
+from solver.core.errors import InputError, quoted
+from solver.core.words import listed
 from solver.formats.draft import Draft
 from solver.formats.options import Ambiguous, ReadOptions
 from solver.formats.tables import interpret
 from solver.formats.tables.cells import Row
 from solver.formats.workbooks import Sheet, check_names, read_sheets
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import listed
 
 
 def read(data: bytes, options: ReadOptions) -> Draft:

@@ -6,22 +6,22 @@ cells are first turned into text, by `xlsx`, `xlsb` or `ods`; `values` then read
 
 import io
 import marshal
-import os
-import subprocess
 import sys
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
+from subprocess import PIPE
 from types import ModuleType
 from typing import NamedTuple
 
 import psutil
 
-from solver.formats.draft import MAX_VERTICES, fault
+from solver.core.children import start_python
+from solver.core.errors import InputError, fault, quoted
+from solver.drawings.size import MAX_VERTICES
 from solver.formats.tables.cells import Row
 from solver.formats.workbooks import ods, values, xlsb, xlsx
-from solver.messages.errors import InputError, quoted
 
 MAX_ROWS = 1_000_000  # of a sheet, that are not blank
 MAX_UNPACKED_MB = 200
@@ -130,14 +130,7 @@ def _copy(archive: zipfile.ZipFile, changes: Iterable[tuple[str, bytes]]) -> byt
 def _read_apart(data: bytes, size: int, most_rows: int) -> values.Found | str:
     most_bytes, most_seconds = _BYTES + _BYTES_PER_BYTE * size, _SECONDS + _SECONDS_PER_MB * size // _MB
     try:
-        child = subprocess.Popen(
-            [sys.executable or "", "-P", values.__file__, *map(str, (most_rows, most_bytes, most_seconds))],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        child = start_python(values.__file__, most_rows, most_bytes, most_seconds, stdin=PIPE, stdout=PIPE, stderr=PIPE)
     except OSError:  # no process may be started here
         return values.read(data, most_rows)
     with child, ThreadPoolExecutor(1) as pool:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from zipfile import ZipFile
 
+from solver.core.errors import InputError
 from solver.formats.workbooks.values import ERROR, MAX_SPAN, TOO_WIDE, UNCOMPUTED, shown
-from solver.messages.errors import InputError
 
 _REPEATED = re.compile(
     rb'number-rows-repeated="(\d{1,12})"[^<>]*+>(?:<table:table-cell[^<>]*/>)*?<table:table-cell[^<>]*value-type'

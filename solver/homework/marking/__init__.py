@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple, get_args
 
+from solver.core.errors import quoted
+from solver.core.limits import Limits
+from solver.core.words import counted, listed
 from solver.drawings.drawing import Drawing
 from solver.homework.judgement import Judgement, Verdict
 from solver.homework.key import Assignment
 from solver.homework.marking.sorting import File, Sorter
 from solver.homework.marking.submissions import uploads
-from solver.messages.errors import quoted
-from solver.messages.words import counted, listed
-from solver.runs.limits import Limits
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 

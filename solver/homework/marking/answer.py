@@ -3,6 +3,9 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import format_weight
+from solver.core.words import counted
 from solver.drawings.drawing import Drawing
 from solver.formats import exact_json, own_tree, read_data, task
 from solver.formats.options import ReadOptions
@@ -10,9 +13,6 @@ from solver.formats.text import decode
 from solver.homework.judgement import Judgement, Reason
 from solver.homework.judging import judge
 from solver.homework.key import Sheet
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import counted
-from solver.weights import format_weight
 
 
 class Document(NamedTuple):

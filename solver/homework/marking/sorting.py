@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from solver.core.errors import InputError, quoted
 from solver.drawings.drawing import Drawing
 from solver.formats import task
 from solver.homework.judgement import Judgement
@@ -11,7 +12,6 @@ from solver.homework.key import Sheet
 from solver.homework.marking.answer import Document, Judged, judged, read_document
 from solver.homework.marking.names import Names
 from solver.homework.marking.submissions import Upload
-from solver.messages.errors import InputError, quoted
 
 
 class File(NamedTuple):

@@ -14,9 +14,9 @@ from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
+from solver.core.errors import InputError, quoted
+from solver.core.limits import Limits
 from solver.formats.disk import read_bytes
-from solver.messages.errors import InputError, quoted
-from solver.runs.limits import Limits
 
 _MB = 2**20
 _MOST_DOCUMENT_MB = 1  # four times the largest task

@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from solver.core.errors import InputError
 from solver.formats.disk import write_atomically
 from solver.homework.marking import Mark
-from solver.messages.errors import InputError
 
 KINDS = {".xlsx": "Excel workbook", ".csv": "CSV"}
 COLUMNS = ("student", "file", "verdict", "why")

@@ -4,13 +4,13 @@ import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
+from solver.core.errors import InputError, quoted
+from solver.core.words import counted, listed
 from solver.formats.disk import read_bytes
 from solver.formats.tables.cells import Row
 from solver.formats.workbooks import check_names
 from solver.homework.roster.columns import Columns, columns_of
 from solver.homework.roster.sheets import tables
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import counted, listed
 
 _NO_STUDENTS = {"points possible", "student, test", "test student", "total", "average"}  # rows of a grade book
 

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
+from solver.core.errors import quoted
+from solver.core.words import listed
 from solver.formats.tables.cells import Row
-from solver.messages.errors import quoted
-from solver.messages.words import listed
 
 Role = Literal["full", "name", "first", "last", "id", "mail"]
 

@@ -7,11 +7,11 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
+from solver.core.errors import InputError
 from solver.formats.tables.cells import Row
 from solver.formats.text import decode
 from solver.formats.workbooks import read_sheets
 from solver.homework.roster.columns import role_of
-from solver.messages.errors import InputError
 
 _MOST_ROWS = 20_000
 _MOST_UNPACKED_MB = 50

@@ -9,11 +9,11 @@ import pytest
 
 import solver
 from solver.algorithms.spends import Packing
+from solver.algorithms.task import Task
+from solver.core.limits import Limits
+from solver.core.steps import Reject, Try
 from solver.decomposition.heuristics import quick_decomposition
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.steps import Reject, Try
-from solver.runs.task import Task
+from solver.solving.result import run_task
 
 both = pytest.mark.parametrize("algorithm", ["indegree", "precision"])
 

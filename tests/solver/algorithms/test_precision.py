@@ -1,10 +1,10 @@
 import random
 from fractions import Fraction
 
+from solver.algorithms.task import Task
+from solver.core.steps import Store
 from solver.drawings.generators import generate
-from solver.runs.result import run_task
-from solver.runs.steps import Store
-from solver.runs.task import Task
+from solver.solving.result import run_task
 
 
 def test_the_coloring_beside_a_row_spends_the_first_of_its_spends():

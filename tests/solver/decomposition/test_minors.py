@@ -3,9 +3,9 @@ from itertools import combinations
 import networkx as nx
 from oracle import inner, random_digraph
 
+from solver.core.limits import Limits
 from solver.decomposition.minors import clique, dense_minor, short_cycle
 from solver.decomposition.treewidth import narrowest
-from solver.runs.limits import Limits
 
 
 def test_what_is_found_is_there_and_never_claims_too_much():

@@ -5,10 +5,10 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
+from solver.core.graph import Graph
 from solver.decomposition.own import OwnTree, as_own, check, eliminate, fill_edges
 from solver.decomposition.tree import Rule
 from solver.formats import read_data, wimp
-from solver.graph import Graph
 
 
 def random_graph(rng):

@@ -7,8 +7,8 @@ import oracle
 import pytest
 
 import solver
+from solver.core.limits import Limits
 from solver.decomposition.treewidth import narrowest
-from solver.runs.limits import Limits
 
 
 def treewidth(graph):

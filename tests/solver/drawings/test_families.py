@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import pytest
 
+from solver.core.errors import InputError
 from solver.drawings.generators import generate
-from solver.messages.errors import InputError
 
 
 @pytest.mark.parametrize(("kind", "wins"), [("transitive", [1, 2, 3, 4, 5, 6]), ("rotational", [3] * 7)])

@@ -2,8 +2,8 @@
 
 import pytest
 
+from solver.core.errors import InputError
 from solver.formats import read_data
-from solver.messages.errors import InputError
 
 FOREIGN = {
     "Mermaid": [

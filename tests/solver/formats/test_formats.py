@@ -12,10 +12,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from workbooks import workbook
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.formats import WRITTEN, read_data, read_file, write_file
 from solver.formats.tree_files import read_tree
-from solver.messages.errors import InputError
 
 YED = """<?xml version="1.0" encoding="ISO-8859-1"?>
 <graphml xmlns:y="y"><key id="g" for="node"/><key id="h" for="edge"/><graph edgedefault="directed">

@@ -2,9 +2,9 @@
 
 import pytest
 
+from solver.core.errors import InputError
 from solver.formats import read_data
 from solver.formats.options import Ambiguous, ReadOptions
-from solver.messages.errors import InputError
 
 
 def told(text, options=None):

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import networkx as nx
 import pytest
 
+from solver.core.errors import InputError
 from solver.formats import read_data
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError
 
 
 class Sample(NamedTuple):

@@ -11,10 +11,10 @@ import networkx as nx
 import numpy
 import pytest
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.formats import read_data, sources
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError
 
 AWKWARD = ["it's", 'a "b"', "c\\", "007", "0.5", "Süd", "東", "😀", "#1", "%", "x & y", "(0, 1)", "a->b", "None", "_"]
 AWKWARD += ["source", "target", "...", "{[", "$x^2$", "α", "\\[Rule]", "total", "-", "1", "\\end{array}", "\\\\", "A B"]

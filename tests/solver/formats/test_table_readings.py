@@ -7,9 +7,9 @@ import shlex
 
 import pytest
 
+from solver.core.errors import InputError
 from solver.formats import read_data
 from solver.formats.options import Ambiguous, ReadOptions
-from solver.messages.errors import InputError
 from wimp_gui.cli.common import add_reading, read_options
 
 

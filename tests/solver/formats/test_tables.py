@@ -11,9 +11,9 @@ import openpyxl
 import pytest
 from workbooks import workbook
 
+from solver.core.errors import InputError
 from solver.formats import read_data
 from solver.formats.options import ReadOptions
-from solver.messages.errors import InputError
 
 TRIANGLE = {("Süd", "Nord"): "7/10", ("Nord", "West"): "1/4", ("West", "Süd"): "1"}
 NUMBERED = {("1", "2"): "7/10", ("2", "3"): "1/4", ("3", "1"): "1"}

@@ -8,10 +8,10 @@ from fractions import Fraction
 import pytest
 from workbooks import ERROR, FORMULA, WRITERS, Styled, ods, unzipped, workbook, xls, xlsb, zipped
 
+from solver.core.errors import InputError
 from solver.formats import read_data, workbooks
 from solver.formats.options import ReadOptions
 from solver.homework.roster import read_roster
-from solver.messages.errors import InputError
 
 HEADING = ["from", "to", "weight"]
 SHEET = "xl/worksheets/sheet1.xml"

@@ -6,7 +6,9 @@ import oracle
 import pytest
 from paths import PRISM, example
 
-from solver.coloring import first_fit
+from solver.core.coloring import first_fit
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.drawings.layouts import complete
 from solver.formats import read_data, read_file, wimp
 from solver.homework import folder
@@ -14,8 +16,6 @@ from solver.homework.assigning import Plan, assign, numbered_students
 from solver.homework.file_names import file_names
 from solver.homework.judging import judge
 from solver.homework.key import read_key
-from solver.messages.errors import InputError
-from solver.runs.limits import Limits
 
 PDFS = {folder.TASKS: b"tasks", folder.SOLUTIONS: b"solutions"}
 

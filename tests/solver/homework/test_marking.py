@@ -8,12 +8,12 @@ import openpyxl
 import pytest
 from classes import assignment, document, zipped
 
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.formats import wimp
 from solver.homework.key import key_text, read_key
 from solver.homework.marking import mark_class
 from solver.homework.marking.table import write_marks
-from solver.messages.errors import InputError
-from solver.runs.limits import Limits
 
 CLASS = assignment("color", ("Lee, Ann", "Bo Ek", "Zoë Ray", "=1+1"))
 ANN, BO, ZOE, SUM = (wimp.write(sheet.solved) for sheet in CLASS.sheets)

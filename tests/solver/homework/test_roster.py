@@ -3,8 +3,8 @@
 import openpyxl
 import pytest
 
+from solver.core.errors import InputError
 from solver.homework.roster import read_roster
-from solver.messages.errors import InputError
 
 TWO = ["Ann Lee", "Bo Ek"]
 BACKWARD = ["Lee, Ann", "Ek, Bo"]

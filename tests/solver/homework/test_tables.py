@@ -8,16 +8,16 @@ from paths import example
 
 from solver.algorithms.indegree import Indegree
 from solver.algorithms.precision import Precision
+from solver.core.limits import Limits
+from solver.core.steps import Store
 from solver.decomposition.own import check
 from solver.decomposition.treewidth import narrowed
+from solver.drawings.exercise import Row
 from solver.drawings.generators import generate
+from solver.drawings.subtree import least
 from solver.formats import read_file
-from solver.homework.exercise import Row
-from solver.homework.subtree import least
 from solver.homework.tables import judge_table, questions, right_rows
 from solver.homework.variants import of_drawing
-from solver.runs.limits import Limits
-from solver.runs.steps import Store
 
 PROGRAMS = {"indegree": Indegree, "precision": Precision}
 

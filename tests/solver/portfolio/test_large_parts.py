@@ -10,15 +10,15 @@ import pytest
 from small_cases import SEEDS, case
 
 import solver
-from solver.coloring import overloaded
-from solver.graph import Graph
+from solver.core.coloring import overloaded
+from solver.core.graph import Graph
+from solver.core.limits import LimitReached, Limits
+from solver.core.race import finish
 from solver.portfolio import learning
 from solver.portfolio.backtracking import Search
 from solver.portfolio.decide import Decider
 from solver.portfolio.learning import Learning
 from solver.portfolio.sweep import Sweep, TooWide
-from solver.runs.limits import LimitReached, Limits
-from solver.runs.race import finish
 
 
 def band(seed, n, reach, bottom=10):

@@ -10,8 +10,9 @@ import oracle
 import pytest
 from paths import PETERSEN, PRISM
 
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.formats import read_file
-from solver.messages.errors import InputError
 from solver.proofs import export
 from solver.proofs.check import fault_in
 from solver.proofs.find import find_proof
@@ -19,7 +20,6 @@ from solver.proofs.forms import Cases, Prices
 from solver.proofs.json_form import MOST_LEVELS, as_json, read_claim
 from solver.proofs.steps import steps_of
 from solver.proofs.words import price_sentence, why_none
-from solver.runs.limits import Limits
 
 
 def complete(names, weight):

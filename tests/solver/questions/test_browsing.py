@@ -6,8 +6,8 @@ import oracle
 from small_cases import case
 
 import solver
+from solver.core.limits import Limits
 from solver.questions.browsing import some_colorings
-from solver.runs.limits import Limits
 
 
 def test_counting_and_browsing_match_enumeration():

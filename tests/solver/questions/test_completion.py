@@ -4,9 +4,9 @@ import oracle
 import pytest
 from small_cases import SEEDS, fewest_keeping, painted_case
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.questions.completion import complete
-from solver.runs.limits import Limits
 
 
 def test_completion_keeps_the_painted_colors_and_uses_the_fewest():

@@ -6,12 +6,12 @@ import oracle
 import pytest
 
 from solver.algorithms.backtracking import Backtracking
+from solver.algorithms.task import Task
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.drawings.generators import generate
-from solver.messages.errors import InputError
 from solver.questions.growth import METHODS, SERIES, measure, member
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
 
 
 def curves(family, work=20_000):

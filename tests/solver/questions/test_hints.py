@@ -3,8 +3,8 @@
 import oracle
 from small_cases import case, fewest_keeping, painted_case
 
+from solver.core.limits import Limits
 from solver.questions.hints import give_hint
-from solver.runs.limits import Limits
 
 
 def test_hints_tell_the_truth_and_lead_to_an_optimal_coloring():

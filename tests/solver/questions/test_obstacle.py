@@ -3,8 +3,8 @@
 import oracle
 from small_cases import SEEDS, case
 
+from solver.core.limits import Limits
 from solver.questions.obstacle import find_obstacle
-from solver.runs.limits import Limits
 
 
 def test_an_obstacle_needs_chi_colors_and_is_minimal():

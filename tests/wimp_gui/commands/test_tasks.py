@@ -9,20 +9,20 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.drawings.drawing import About
+from solver.drawings.exercise import Exercise, Row
 from solver.formats import read_file, wimp
 from solver.formats.task import fingerprint
-from solver.homework.exercise import Exercise, Row
 from solver.homework.judging import judge
 from solver.homework.posing import practice_question, unanswered
 from solver.homework.tables import right_rows
-from solver.messages.errors import InputError
-from solver.runs.limits import Limits
 from wimp_gui.assets import examples
 from wimp_gui.model.document.sketch import Patch
 from wimp_gui.model.row_text import answer_text, with_answer
 from wimp_gui.model.view.describe import describe_vertex
-from wimp_gui.picture.marks import Sign
+from wimp_gui.picture.painting.marks import Sign
 
 
 @pytest.fixture

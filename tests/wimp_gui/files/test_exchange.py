@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.formats import read_file, write_file
-from wimp_gui.picture.theme import DARK, LIGHT
+from wimp_gui.picture.painting.theme import DARK, LIGHT
 from wimp_gui.widgets.dialogs.import_dialog import ImportDialog
 
 NAMES = ["<b>x</b>", "a_1 & 50%", "=1+1", '"q" \\ {#$^~}', "Süd 東京"]

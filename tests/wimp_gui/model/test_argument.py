@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from solver.drawings.generators import generate
 from solver.formats import write_file
 from solver.proofs.find import Finding
-from wimp_gui.picture.marks import Sign
+from wimp_gui.picture.painting.marks import Sign
 from wimp_gui.work import questions
 
 

@@ -10,8 +10,8 @@ import pytest
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Sketch
-from wimp_gui.picture import labels, routing
-from wimp_gui.picture.shapes import MOST_ROUTED, Shapes
+from wimp_gui.picture.routing import labels, router
+from wimp_gui.picture.routing.shapes import MOST_ROUTED, Shapes
 
 DISC = 25
 
@@ -89,7 +89,7 @@ def test_the_picture_after_edits_is_that_of_the_reopened_drawing(seed):
         shapes.follow(patch, sketch.apply(patch))
     patch = edits.set_weight(sketch, sorted(sketch.arcs)[:2], Fraction(123, 1000))
     shapes.follow(patch, sketch.apply(patch))
-    for remembered in [*vars(routing).values(), *vars(labels).values()]:
+    for remembered in [*vars(router).values(), *vars(labels).values()]:
         getattr(remembered, "cache_clear", lambda: None)()
     assert picture(shapes) == picture(Shapes(Sketch(sketch.drawing())))
 
@@ -144,8 +144,8 @@ def test_in_a_crowded_drawing_near_arcs_give_way_during_a_drag_and_all_settle_on
 def test_a_frame_of_a_drag_does_a_small_part_of_the_work_however_dense_the_drawing(monkeypatch, name):
     pairs = random.Random(2).sample(list(itertools.permutations(range(9), 2)), 42)
     sketch = sketch_of([complex(i % 3, i // 3) * 150 for i in range(9)], pairs, name)
-    shapes, measured, real = Shapes(sketch), [], routing.gaps
-    monkeypatch.setattr(routing, "gaps", lambda *arguments: measured.append(1) or real(*arguments))
+    shapes, measured, real = Shapes(sketch), [], router.gaps
+    monkeypatch.setattr(router, "gaps", lambda *arguments: measured.append(1) or real(*arguments))
     shapes.dragging = True
     for at in 170 + 160j, 200 + 190j, 230 + 215j:
         measured.clear()

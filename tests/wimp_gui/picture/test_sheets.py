@@ -6,15 +6,15 @@ from unittest.mock import patch
 import pytest
 from pypdf import PdfReader
 
+from solver.core.limits import LimitReached, Limits
 from solver.drawings.generators import generate
+from solver.drawings.subtree import Subtree
 from solver.homework import assigning, solution
 from solver.homework.assigning import Plan, assign
-from solver.homework.subtree import Subtree
 from solver.proofs.find import Finding
-from solver.runs.limits import LimitReached, Limits
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.legible import readable, task_figure
-from wimp_gui.picture.sheets import printing_notes, solutions_pdf, tasks_pdf
+from wimp_gui.picture.export.sheets import printing_notes, solutions_pdf, tasks_pdf
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.routing.legible import readable
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -101,4 +101,4 @@ def test_a_remembered_figure_is_the_same_as_a_new_one():
     drawing = assignment("color").sheets[0].solved
     pair, arc = next(iter(drawing.arcs.items()))
     for each in drawing, replace(drawing, arcs=drawing.arcs | {pair: arc._replace(bend=0.4)}):
-        assert task_figure(each).shapes.lines == Figure.of(each).shapes.lines
+        assert Figure.of_task(each).shapes.lines == Figure.of(each).shapes.lines

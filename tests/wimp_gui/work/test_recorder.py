@@ -2,8 +2,8 @@
 
 import pickle
 
+from solver.core.steps import Attempt, Distribute, Reject, Reuse, Try
 from solver.decomposition.tree import Decomposition
-from solver.runs.steps import Attempt, Distribute, Reject, Reuse, Try
 from wimp_gui.model.run.history import MOST_FRAMES, History
 from wimp_gui.work.recorder import Recorder, Request
 

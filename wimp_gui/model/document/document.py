@@ -9,8 +9,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from solver.core.graph import Graph
 from solver.drawings.drawing import Drawing
-from solver.graph import Graph
 from wimp_gui.model.document.lock import objection
 from wimp_gui.model.document.places import uncovered, uncovering
 from wimp_gui.model.document.sketch import Patch, Sketch

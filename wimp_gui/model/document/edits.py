@@ -5,9 +5,9 @@ import string
 from collections.abc import Container, Iterable, Iterator, Mapping
 from fractions import Fraction
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import parse_whole
 from solver.drawings.drawing import MAX_COLOR, Arc, Drawing, Vertex
-from solver.messages.errors import InputError, quoted
-from solver.weights import parse_whole
 from wimp_gui.model.document.places import GRID as GRID
 from wimp_gui.model.document.places import apart, tidy
 from wimp_gui.model.document.places import snapped as snapped

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from copy import copy
 from fractions import Fraction
 
-from solver.weights import format_weight
+from solver.core.weights import format_weight
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch
 
 

@@ -5,10 +5,10 @@ import io
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import format_weight, parse_number, parse_weight, undo_float_rounding
 from solver.drawings import layouts
 from solver.drawings.drawing import Arc, Vertex
-from solver.messages.errors import InputError, quoted
-from solver.weights import format_weight, parse_number, parse_weight, undo_float_rounding
 from wimp_gui.model.document.edits import snapped
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch, check_window_size
 

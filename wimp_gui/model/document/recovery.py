@@ -14,9 +14,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
 from solver.formats import read_file, write_file
-from solver.messages.errors import InputError
 from wimp_gui.model.document.document import Document
 
 _DELAY_MS = 1500  # from the first unsaved edit; later ones do not put it off

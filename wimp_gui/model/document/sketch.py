@@ -5,10 +5,10 @@ from copy import copy
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from solver.core.errors import InputError
+from solver.core.graph import Graph
 from solver.decomposition.own import OwnTree
 from solver.drawings.drawing import About, Arc, Drawing, Vertex
-from solver.graph import Graph
-from solver.messages.errors import InputError
 
 Pair = tuple[int, int]
 

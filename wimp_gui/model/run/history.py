@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from dataclasses import dataclass, field
 
-from solver.runs.steps import Bound, Store
+from solver.core.steps import Bound, Store
 from wimp_gui.work.recorder import Batch, Frame
 
 MOST_FRAMES = 20_000

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from solver.algorithms.precision import has_budget
-from solver.runs.steps import Distribute, Enter, ReadBack, Reject, Reuse, Spend, Store, Try
+from solver.core.steps import Distribute, Enter, ReadBack, Reject, Reuse, Spend, Store, Try
 from wimp_gui.model.run.run import Run
-from wimp_gui.picture.tree_figure import BagState
+from wimp_gui.picture.painting.tree_figure import BagState
 from wimp_gui.work.recorder import Frame
 
 

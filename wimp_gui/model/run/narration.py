@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from solver.graph import Graph
-from solver.messages.words import counted, listed, magnitude
-from solver.runs import steps
-from solver.runs.result import Result
-from solver.weights import brief_weight
+from solver.core import steps
+from solver.core.graph import Graph
+from solver.core.weights import brief_weight
+from solver.core.words import counted, listed, magnitude
+from solver.solving.result import Result
 from wimp_gui.model.run.knowledge import Knowledge, renaming
 from wimp_gui.model.run.run import Run
 from wimp_gui.picture.geometry import shortened

@@ -6,8 +6,8 @@ from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from solver.messages.errors import InputError
-from solver.runs.result import Result
+from solver.core.errors import InputError
+from solver.solving.result import Result
 from wimp_gui.model.run.run import Run
 from wimp_gui.work import jobs
 from wimp_gui.work.recorder import Batch, Frame, Request, is_landmark

@@ -1,6 +1,6 @@
 """Each playable algorithm as it is implemented, in words, and the line at which each kind of step happens."""
 
-from solver.runs import steps
+from solver.core import steps
 
 # A line is the kinds of step that stop at it, then its text.
 _FRAME = """

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solver.algorithms import ALGORITHMS
 from solver.algorithms.dynamic import Scope
 from solver.algorithms.indegree import tracked
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
-from solver.runs.result import Result
+from solver.solving.result import Result
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.document.document import Snapshot
 from wimp_gui.model.run.history import History
 

@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.algorithms import ALGORITHMS
-from solver.runs.hardness import is_surely_quick
+from solver.algorithms.hardness import is_surely_quick
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.document import Document

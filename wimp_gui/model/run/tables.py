@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from solver.algorithms.precision import SPENDS_REPORTED
-from solver.messages.words import counted, listed
-from solver.runs.steps import Distribute, Fate, Reuse, Spend, Store
-from solver.weights import digits
+from solver.core.steps import Distribute, Fate, Reuse, Spend, Store
+from solver.core.weights import digits
+from solver.core.words import counted, listed
 from wimp_gui.model.run.history import TableRow
 from wimp_gui.model.run.knowledge import renaming
 from wimp_gui.model.run.narration import name, named, spend_text
 from wimp_gui.model.run.run import Run
 from wimp_gui.picture.geometry import shortened
-from wimp_gui.picture.table_figure import Chip, TableFigure, TableLine, Tone
-from wimp_gui.picture.tree_figure import CHIP_ROOM
+from wimp_gui.picture.painting.table_figure import Chip, TableFigure, TableLine, Tone
+from wimp_gui.picture.painting.tree_figure import CHIP_ROOM
 from wimp_gui.work.recorder import MOST_REUSES, Frame
 
 _MOST_CHIPS = 12

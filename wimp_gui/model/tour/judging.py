@@ -2,8 +2,8 @@
 
 from collections import deque
 
-from solver.messages.words import counted, listed
-from solver.weights import brief_weight
+from solver.core.weights import brief_weight
+from solver.core.words import counted, listed
 from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.tour.tour import Color, Select, Separate

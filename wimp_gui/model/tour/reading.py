@@ -6,11 +6,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from solver.algorithms import PLAYABLE
+from solver.core.errors import InputError, quoted
 from solver.drawings.drawing import MAX_COLOR, Drawing
 from solver.formats import read_file
 from solver.formats.disk import read_bytes
-from solver.messages.errors import InputError, quoted
+from solver.solving.table import PLAYABLE
 from wimp_gui.assets import examples
 from wimp_gui.model.tour.tour import Choice, Choose, Color, Scene, Select, Separate, Stop, Task, Tour
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence, Set
 from typing import NamedTuple
 
-from solver.messages.words import counted, listed, vertices
+from solver.core.words import counted, listed, vertices
 from solver.proofs import words
 from solver.proofs.find import Finding
 from solver.proofs.forms import Prices, Proof, vertices_of
@@ -14,7 +14,7 @@ from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.document.sketch import Pair, Sketch
 from wimp_gui.model.view.own_view import Status
 from wimp_gui.picture.geometry import shortened
-from wimp_gui.picture.marks import Marks, Sign
+from wimp_gui.picture.painting.marks import Marks, Sign
 
 _MOST_ARCS = 80  # more would drown the prices, so they recede until a class is picked
 

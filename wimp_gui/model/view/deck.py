@@ -7,26 +7,26 @@ from pathlib import Path
 
 from PySide6.QtGui import QPainter
 
-from solver.algorithms import ALGORITHMS
+from solver.algorithms.task import Task
+from solver.core import steps
+from solver.core.errors import InputError
+from solver.core.limits import Limits
 from solver.decomposition.tree import Decomposition
 from solver.drawings.drawing import Drawing
 from solver.formats.disk import write_atomically
-from solver.messages.errors import InputError
-from solver.runs import steps
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.task import Task
+from solver.solving.result import run_task
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.document.document import Snapshot
 from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.run.narration import conclusion, tally
 from wimp_gui.model.run.run import Run
 from wimp_gui.model.run.tables import table_at
 from wimp_gui.model.view.step_view import StepView
-from wimp_gui.picture import pages
-from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.export import pages
+from wimp_gui.picture.export.slide import PAPER, Slide, paint_slide
 from wimp_gui.picture.geometry import shortened
-from wimp_gui.picture.paint_slide import PAPER, Slide, paint_slide
-from wimp_gui.picture.tree_figure import TreeFigure, TreeLayout
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.tree_figure import TreeFigure, TreeLayout
 from wimp_gui.work.channel import Channel
 from wimp_gui.work.recorder import Batch, Frame, Recorder, Request
 

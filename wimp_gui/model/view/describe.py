@@ -1,11 +1,11 @@
 """Parts of a figure in words, for tooltips and for screen readers."""
 
-from solver.messages.words import counted, listed, vertices
-from solver.weights import format_weight
+from solver.core.weights import format_weight
+from solver.core.words import counted, listed, vertices
 from wimp_gui.model.document.sketch import Pair
-from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.geometry import shortened
-from wimp_gui.picture.marks import Sign
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.marks import Sign
 
 
 def describe_vertex(figure: Figure, key: int) -> str:

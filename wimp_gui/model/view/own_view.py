@@ -7,7 +7,7 @@ from solver.decomposition.tree import Fault, Rule
 from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.document.document import Snapshot
 from wimp_gui.model.document.sketch import Sketch
-from wimp_gui.picture.marks import LegendEntry, Marks, Sign
+from wimp_gui.picture.painting.marks import LegendEntry, Marks, Sign
 
 _MOST_VERTICES_WITH_FILL = 200  # fill edges grow with the square, and beyond this would only blacken the canvas
 _MEANINGS = {

@@ -2,8 +2,8 @@
 
 from collections.abc import Set
 
-from wimp_gui.picture.marks import LegendEntry, Marks, Sign
-from wimp_gui.picture.tree_figure import TreeLayout
+from wimp_gui.picture.painting.marks import LegendEntry, Marks, Sign
+from wimp_gui.picture.painting.tree_figure import TreeLayout
 
 _MOST_NAMES = 8  # as many as are taken in at a glance
 

@@ -16,11 +16,11 @@ from wimp_gui.model.view.own_view import Feedback, own_marks, shown_faults, too_
 from wimp_gui.model.view.separator import separator_marks
 from wimp_gui.model.view.step_view import StepView
 from wimp_gui.model.view.task_view import Given, TaskView, posed_in, task_view
-from wimp_gui.picture.figure import Figure
-from wimp_gui.picture.marks import LegendEntry, Marks, Sign
-from wimp_gui.picture.shapes import Shapes
-from wimp_gui.picture.theme import LIGHT, Theme
-from wimp_gui.picture.tree_figure import TreeFigure, TreeLayout
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.marks import LegendEntry, Marks, Sign
+from wimp_gui.picture.painting.theme import LIGHT, Theme
+from wimp_gui.picture.painting.tree_figure import TreeFigure, TreeLayout
+from wimp_gui.picture.routing.shapes import Shapes
 from wimp_gui.work.recorder import Frame
 
 

@@ -3,18 +3,18 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from solver.messages.words import vertices
-from solver.runs.steps import Distribute, Reuse, Store
-from solver.weights import brief_weight
+from solver.core.steps import Distribute, Reuse, Store
+from solver.core.weights import brief_weight
+from solver.core.words import vertices
 from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.document.sketch import Pair, Sketch
 from wimp_gui.model.run.knowledge import Knowledge, knowledge_at, renaming
 from wimp_gui.model.run.narration import named, sentence
 from wimp_gui.model.run.run import Run
 from wimp_gui.picture.geometry import RIM, Box
-from wimp_gui.picture.marks import LegendEntry, Marks, Sign
-from wimp_gui.picture.shapes import Shapes
-from wimp_gui.picture.tree_figure import BagState, TreeFigure, TreeLayout
+from wimp_gui.picture.painting.marks import LegendEntry, Marks, Sign
+from wimp_gui.picture.painting.tree_figure import BagState, TreeFigure, TreeLayout
+from wimp_gui.picture.routing.shapes import Shapes
 from wimp_gui.work.recorder import Frame
 
 _MEANINGS = {

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from solver.decomposition.own import check
 from solver.decomposition.tree import Decomposition
-from solver.homework.exercise import Exercise
+from solver.drawings.exercise import Exercise
+from solver.drawings.subtree import Subtree
 from solver.homework.posing import statement
-from solver.homework.subtree import Subtree
 from wimp_gui.model.document.document import Document
 from wimp_gui.model.document.sketch import Sketch
-from wimp_gui.picture.marks import Marks, Sign
-from wimp_gui.picture.reason_marks import reason_marks
+from wimp_gui.picture.painting.marks import Marks, Sign
+from wimp_gui.picture.painting.reason_marks import reason_marks
 
 
 class Given(NamedTuple):

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from solver.messages.words import counted, vertices
+from solver.core.words import counted, vertices
 from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.view.stage import Stage
 

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.reductions import read_split
+from solver.drawings.reductions import read_split
 from wimp_gui.model.document.document import Change
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import NamedActions, button, column, configured, label, row

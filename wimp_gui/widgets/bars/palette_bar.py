@@ -5,7 +5,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy, QSpinBox, QToolButton
 
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import fill_of, ink_on
+from wimp_gui.picture.painting.theme import fill_of, ink_on
 from wimp_gui.widgets.look import NamedActions, button, configured, label, row
 
 _SWATCH = """

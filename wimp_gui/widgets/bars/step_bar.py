@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QSlider, QWidget
 from wimp_gui.model.run.narration import conclusion, tally
 from wimp_gui.model.view.verdict import verdict
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.marks import PROJECTED_TEXT
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.widgets.look import NamedActions, button, column, label, row, set_projected
 from wimp_gui.widgets.terms import explain_terms
 

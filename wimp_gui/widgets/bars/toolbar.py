@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QSlider, QSpinBox, QToolBar, QToolButton, QWidget
 
-from solver.algorithms import PLAYABLE
+from solver.solving.table import PLAYABLE
 from wimp_gui.model.run.playback import SPEEDS
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import NamedActions, as_tip, configured, label

@@ -18,8 +18,8 @@ from wimp_gui.model.document.sketch import Pair
 from wimp_gui.model.view.describe import describe_line, describe_selection, describe_vertex
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import RADIUS, RIM, Box
-from wimp_gui.picture.marks import LEAST_PROJECTED_ZOOM, Sign
-from wimp_gui.picture.paint_legend import line_height
+from wimp_gui.picture.painting.legend import line_height
+from wimp_gui.picture.painting.marks import LEAST_PROJECTED_ZOOM, Sign
 from wimp_gui.widgets.canvas.edge_scroll import EdgeScroll
 from wimp_gui.widgets.canvas.gestures import BendLine, CarryVertices, DrawArc, Gesture, MoveVertices, RubberBand
 from wimp_gui.widgets.canvas.painter import CanvasPainter

@@ -6,9 +6,9 @@ from PySide6.QtGui import QPainter
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.brushes import NO_BRUSH, brush, disc, pen, plate, point
 from wimp_gui.picture.geometry import RADIUS, RIM, Box, bend_through, unit
-from wimp_gui.picture.paint_graph import Part
+from wimp_gui.picture.painting.brushes import NO_BRUSH, brush, disc, pen, plate, point
+from wimp_gui.picture.painting.graph import Part
 from wimp_gui.widgets.canvas.prompts import Prompts
 from wimp_gui.widgets.viewport import Viewport
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.model.notices import Notices, as_sentence
 from wimp_gui.widgets.look import label
 

@@ -8,12 +8,12 @@ from PySide6.QtGui import QPainter
 
 from wimp_gui.model.document.edits import GRID
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.brushes import NO_BRUSH, disc, pen
-from wimp_gui.picture.figure import Figure
 from wimp_gui.picture.geometry import RIM, Box
-from wimp_gui.picture.marks import LEAST_PROJECTED_ZOOM, PROJECTED_TEXT
-from wimp_gui.picture.paint_graph import Part, paint_graph, paint_grid, paint_part
-from wimp_gui.picture.paint_legend import LEGEND_TEXT, paint_legend
+from wimp_gui.picture.painting.brushes import NO_BRUSH, disc, pen
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.graph import Part, paint_graph, paint_grid, paint_part
+from wimp_gui.picture.painting.legend import LEGEND_TEXT, paint_legend
+from wimp_gui.picture.painting.marks import LEAST_PROJECTED_ZOOM, PROJECTED_TEXT
 from wimp_gui.widgets.canvas.gestures import Gesture
 from wimp_gui.widgets.canvas.pixel_cache import PixelCache
 from wimp_gui.widgets.viewport import Viewport

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from PySide6.QtCore import QRectF, QTimer
 from PySide6.QtGui import QPainter, QPixmap
 
-from wimp_gui.picture.brushes import rect
 from wimp_gui.picture.geometry import Box
-from wimp_gui.picture.paint_graph import Part
+from wimp_gui.picture.painting.brushes import rect
+from wimp_gui.picture.painting.graph import Part
 from wimp_gui.widgets.viewport import Viewport
 
 _REST_MS = 120  # after which a moved view is painted afresh

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import format_weight, parse_weight, parse_whole
 from solver.drawings.drawing import MAX_COLOR
-from solver.messages.errors import InputError, quoted
-from solver.weights import format_weight, parse_weight, parse_whole
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.workspace import Workspace

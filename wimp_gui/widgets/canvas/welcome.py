@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QToolButton, QWidget
 from solver.formats import read_file
 from wimp_gui.assets import RESOURCES
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column, configured, label, row
 from wimp_gui.widgets.thumbnails import thumbnail_icon
 

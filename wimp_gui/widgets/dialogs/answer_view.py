@@ -8,18 +8,18 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTab
 
 from solver.decomposition.own import check
 from solver.drawings.drawing import Drawing
+from solver.drawings.subtree import Subtree
 from solver.homework.judgement import Judgement
 from solver.homework.marking import Mark
-from solver.homework.subtree import Subtree
 from wimp_gui.model.row_text import answer_text
-from wimp_gui.picture.figure import Figure
+from wimp_gui.picture.export.pages import fitting_zoom, looking
 from wimp_gui.picture.geometry import Box, shortened
-from wimp_gui.picture.pages import fitting_zoom, looking
-from wimp_gui.picture.paint_graph import paint_graph
-from wimp_gui.picture.paint_tree import paint_tree
-from wimp_gui.picture.reason_marks import reason_figure
-from wimp_gui.picture.theme import Theme
-from wimp_gui.picture.tree_figure import TreeFigure, TreeLayout
+from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.graph import paint_graph
+from wimp_gui.picture.painting.reason_marks import reason_figure
+from wimp_gui.picture.painting.theme import Theme
+from wimp_gui.picture.painting.tree import paint_tree
+from wimp_gui.picture.painting.tree_figure import TreeFigure, TreeLayout
 from wimp_gui.widgets.look import column, configured, label, set_mood
 
 MOODS = {"right": "good", "valid": "plain", "missing": "plain"}  # the others are bad

@@ -18,15 +18,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.core.errors import InputError
+from solver.core.words import counted
 from solver.drawings.drawing import Drawing
 from solver.homework.assigning import Made
 from solver.homework.folder import earlier_parts
 from solver.homework.key import Assignment
 from solver.homework.roster import Roster
-from solver.messages.errors import InputError
-from solver.messages.words import counted
 from wimp_gui.model.notices import as_sentence, for_the_window
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.assign_form import AssignForm
 from wimp_gui.widgets.dialogs.standard import Button, ask, choose_folder
 from wimp_gui.widgets.look import column, configured, label, row, set_mood

@@ -6,12 +6,12 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QPushButton, QSpinBox, QWidget
 
+from solver.core.errors import InputError
+from solver.core.weights import parse_whole
 from solver.drawings.drawing import Drawing
+from solver.drawings.exercise import ALGORITHMS, KINDS
 from solver.drawings.generators import FAMILIES
 from solver.homework.assigning import MOST_STUDENTS, Plan, numbered_students
-from solver.homework.exercise import ALGORITHMS, KINDS
-from solver.messages.errors import InputError
-from solver.weights import parse_whole
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.widgets.dialogs.family_fields import FamilyFields
 from wimp_gui.widgets.dialogs.standard import choose_to_open

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QListWidge
 
 from solver.formats import read_file
 from wimp_gui.assets import examples
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.standard import size_within
 from wimp_gui.widgets.look import column, configured, label
 from wimp_gui.widgets.thumbnails import thumbnail_icon

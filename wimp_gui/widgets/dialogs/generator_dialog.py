@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from solver.drawings.drawing import Drawing
 from solver.drawings.generators import FAMILIES
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.family_fields import FamilyFields
 from wimp_gui.widgets.dialogs.preview_dialog import PreviewDialog
 from wimp_gui.widgets.look import configured, label

@@ -19,14 +19,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.core.errors import InputError
+from solver.core.weights import format_weight, parse_number
 from solver.drawings.drawing import Drawing
 from solver.formats import FORMATS
 from solver.formats.options import Ambiguous, ReadOptions
 from solver.formats.rules import NeedsScale
-from solver.messages.errors import InputError
-from solver.weights import format_weight, parse_number
 from wimp_gui.model.notices import as_sentence, for_the_window
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.preview_dialog import PreviewDialog
 from wimp_gui.widgets.dialogs.readings import Readings
 from wimp_gui.widgets.look import column, configured, label, row, set_mood

@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.core.errors import InputError
 from solver.homework.marking import Mark, summary, table
-from solver.messages.errors import InputError
 from wimp_gui.model.notices import as_sentence
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.answer_view import MOODS, AnswerView
 from wimp_gui.widgets.dialogs.standard import choose_folder, choose_to_open, choose_to_save, size_within
 from wimp_gui.widgets.look import as_tip, column, configured, label, row, set_mood

@@ -6,12 +6,12 @@ from typing import Any
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
 
+from solver.core.errors import InputError
+from solver.core.words import counted, vertices
 from solver.drawings.drawing import Drawing
-from solver.messages.errors import InputError
-from solver.messages.words import counted, vertices
 from wimp_gui.model.notices import for_the_window
-from wimp_gui.picture.legible import first_part
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
+from wimp_gui.picture.routing.legible import first_part
 from wimp_gui.widgets.look import column, label, row, set_mood
 from wimp_gui.widgets.thumbnails import thumbnail
 from wimp_gui.work.worker import Worker

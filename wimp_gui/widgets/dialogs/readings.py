@@ -7,13 +7,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent, QPixmap, QShortcut
 from PySide6.QtWidgets import QButtonGroup, QFrame, QLabel, QRadioButton, QScrollArea, QSizePolicy, QWidget
 
+from solver.core.errors import InputError, quoted
+from solver.core.weights import format_weight
+from solver.core.words import counted, vertices
 from solver.drawings.drawing import Drawing
 from solver.formats.options import Ambiguous, Reading
-from solver.messages.errors import InputError, quoted
-from solver.messages.words import counted, vertices
-from solver.weights import format_weight
 from wimp_gui.model.notices import as_sentence, for_the_window
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column, configured, label, row, set_mood
 from wimp_gui.widgets.thumbnails import thumbnail
 from wimp_gui.work.jobs import Glimpse

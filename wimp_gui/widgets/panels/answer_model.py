@@ -5,8 +5,8 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor
 
-from solver.messages.errors import InputError
-from solver.weights import parse_whole
+from solver.core.errors import InputError
+from solver.core.weights import parse_whole
 from wimp_gui.model.row_text import answer_text, with_answer
 from wimp_gui.model.view.task_view import Given
 from wimp_gui.model.workspace import Workspace

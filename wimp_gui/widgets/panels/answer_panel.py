@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QAction, QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QSizePolicy, QStyledItemDelegate, QTableView, QWidget
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.model.notices import as_sentence
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import button, column, configured, label, row, set_mood

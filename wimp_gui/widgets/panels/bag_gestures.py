@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, QPoint
 from PySide6.QtGui import QPainter
 
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.brushes import NO_BRUSH, brush, disc, pen, plate, point, write
 from wimp_gui.picture.geometry import Box, text_width
+from wimp_gui.picture.painting.brushes import NO_BRUSH, brush, disc, pen, plate, point, write
 from wimp_gui.widgets.viewport import Viewport
 
 _CROSS = 8  # pixels: the radius of a bag's remove button

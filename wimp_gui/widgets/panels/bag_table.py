@@ -11,12 +11,12 @@ from PySide6.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from solver.messages.words import listed
+from solver.core.words import listed
 from wimp_gui.model.run.tables import table_at
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.marks import PROJECTED_TEXT
-from wimp_gui.picture.paint_table import LINE_HEIGHT, TEXT_SIZE, cell_width, paint_cell, wash_of
-from wimp_gui.picture.table_figure import Cell, TableFigure
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
+from wimp_gui.picture.painting.table import LINE_HEIGHT, TEXT_SIZE, cell_width, paint_cell, wash_of
+from wimp_gui.picture.painting.table_figure import Cell, TableFigure
 from wimp_gui.widgets.look import column, configured, label, set_projected
 from wimp_gui.widgets.panels.base import Panel
 from wimp_gui.widgets.terms import explain_terms

@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QWidget
 
+from solver.core.errors import InputError
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
-from solver.messages.errors import InputError
 from wimp_gui.model.notices import as_sentence
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import column, label

@@ -7,14 +7,14 @@ from PySide6.QtCore import QLineF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from solver.bounds import Bound
+from solver.core.bounds import Bound
+from solver.core.graph import Graph
+from solver.core.words import counted, width_text
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
-from solver.messages.words import counted, width_text
 from wimp_gui.model.view.verdict import chi_text
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.brushes import brush, disc, pen, plate, write
 from wimp_gui.picture.geometry import Box, text_width
+from wimp_gui.picture.painting.brushes import brush, disc, pen, plate, write
 from wimp_gui.widgets.panels.base import AskingPanel, Grid
 from wimp_gui.work import questions
 

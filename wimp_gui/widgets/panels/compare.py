@@ -5,11 +5,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QTabWidget
 
-from solver.algorithms import ALGORITHMS
+from solver.algorithms.hardness import worst_case
+from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
-from solver.runs.hardness import worst_case
-from solver.runs.result import Result
+from solver.solving.result import Result
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import label
 from wimp_gui.widgets.panels.base import AskingPanel, Grid

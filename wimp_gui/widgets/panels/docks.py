@@ -8,8 +8,8 @@ from importlib import import_module
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
-from solver.algorithms import ALGORITHMS
-from solver.homework.exercise import Kind
+from solver.drawings.exercise import Kind
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.view.task_view import TaskView
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import configured

@@ -7,12 +7,12 @@ import pyqtgraph
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QSizePolicy, QSpinBox
 
-from solver.messages.errors import InputError
-from solver.messages.words import listed
+from solver.core.errors import InputError
+from solver.core.words import listed
 from solver.questions.growth import METHODS, SERIES, Point
 from wimp_gui.model.notices import as_sentence
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column, configured, label, row
 from wimp_gui.widgets.panels.base import Panel
 from wimp_gui.widgets.panels.plots import new_plot, paint_axes, power_of_ten

@@ -19,11 +19,11 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QContextMenuEvent, QIcon, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.model.document.document import Change
 from wimp_gui.model.document.sketch import Patch
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import fill_of
+from wimp_gui.picture.painting.theme import fill_of
 from wimp_gui.widgets.look import as_tip, configured
 
 Index = QModelIndex | QPersistentModelIndex

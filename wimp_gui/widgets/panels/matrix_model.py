@@ -6,13 +6,13 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor, QFont
 
-from solver.messages.errors import InputError
-from solver.weights import brief_weight, format_weight
+from solver.core.errors import InputError
+from solver.core.weights import brief_weight, format_weight
 from wimp_gui.model.document import matrix
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.view.describe import describe_line, describe_vertex
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import fill_of
+from wimp_gui.picture.painting.theme import fill_of
 from wimp_gui.widgets.look import as_tip
 from wimp_gui.widgets.panels.item_table import Index, Role, swatch
 

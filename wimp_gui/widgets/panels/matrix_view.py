@@ -18,7 +18,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.model.document import matrix
 from wimp_gui.model.document.document import Change
 from wimp_gui.model.document.sketch import Pair

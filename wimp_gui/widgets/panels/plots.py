@@ -6,10 +6,10 @@ import pyqtgraph
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QSizePolicy
 
-from solver.algorithms import ALGORITHMS
+from solver.solving.table import ALGORITHMS
 from wimp_gui.model.run.run import Run
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.theme import Theme
+from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column
 from wimp_gui.widgets.panels.base import Panel
 from wimp_gui.work.recorder import Frame

@@ -5,11 +5,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QPushButton, QSpinBox
 
+from solver.core.graph import Graph
+from solver.core.words import counted
 from solver.decomposition.tree import Decomposition
-from solver.graph import Graph
-from solver.messages.words import counted
 from solver.questions.rounding import MOST_BITS, Rounded
-from solver.runs.result import Result
+from solver.solving.result import Result
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import configured, label, row
 from wimp_gui.widgets.panels.base import AskingPanel, Grid

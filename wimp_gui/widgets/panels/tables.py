@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from solver.weights import format_weight, parse_weight
+from solver.core.weights import format_weight, parse_weight
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.view.describe import describe_line, describe_vertex

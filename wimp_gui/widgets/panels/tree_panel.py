@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from solver.messages.words import counted, width_text
+from solver.core.words import counted, width_text
 from wimp_gui.model.view.own_view import Status, own_status, own_width
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import button, column, label, row, set_mood, set_projected

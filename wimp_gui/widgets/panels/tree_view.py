@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QToolTip
 
 from wimp_gui.model.view.separator import describe_separator
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.picture.marks import PROJECTED_TEXT
-from wimp_gui.picture.paint_tree import paint_tree
-from wimp_gui.picture.tree_figure import CHIP_TEXT, TreeLayout
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
+from wimp_gui.picture.painting.tree import paint_tree
+from wimp_gui.picture.painting.tree_figure import CHIP_TEXT, TreeLayout
 from wimp_gui.widgets.look import as_tip
 from wimp_gui.widgets.panels.bag_gestures import BagGestures
 from wimp_gui.widgets.viewport import Viewport, position

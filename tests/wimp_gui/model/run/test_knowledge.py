@@ -13,17 +13,17 @@ from shadow import Shadow, Truth
 
 from solver.algorithms.indegree import Indegree
 from solver.algorithms.precision import SPENDS_REPORTED, Precision
+from solver.core.limits import Limits
+from solver.core.steps import Attempt, Distribute, Reject, Reuse, Store, Try
 from solver.decomposition.treewidth import narrowest
 from solver.drawings.drawing import Arc, Drawing, Vertex
-from solver.runs.limits import Limits
-from solver.runs.steps import Attempt, Distribute, Reject, Reuse, Store, Try
 from wimp_gui.model.document.document import Snapshot
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.run.narration import tally
 from wimp_gui.model.run.run import Run
 from wimp_gui.model.run.tables import table_at
 from wimp_gui.model.view.step_view import StepView
-from wimp_gui.picture.marks import Sign
+from wimp_gui.picture.painting.marks import Sign
 from wimp_gui.work.recorder import Recorder, Request
 
 PROGRAMS = {"indegree": Indegree, "precision": Precision}

@@ -6,8 +6,8 @@ from fractions import Fraction
 import oracle
 from PySide6.QtTest import QTest
 
+from solver.core.steps import Reject, Try
 from solver.decomposition.tree import Decomposition
-from solver.runs.steps import Reject, Try
 
 
 def picture(user):

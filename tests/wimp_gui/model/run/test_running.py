@@ -5,11 +5,11 @@ import oracle
 import psutil
 import pytest
 
+from solver.core.steps import Distribute, Reject
 from solver.drawings.drawing import Drawing, Vertex
 from solver.drawings.generators import generate
 from solver.drawings.layouts import ring
-from solver.reductions import partition_graph
-from solver.runs.steps import Distribute, Reject
+from solver.drawings.reductions import partition_graph
 from wimp_gui.model.run.playback import DEFAULT_SPEED
 from wimp_gui.work import worker
 

@@ -10,7 +10,7 @@ from driver import SHIFT
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton
 
-from solver.runs.steps import Distribute, Fate, Reject, Reuse, Store
+from solver.core.steps import Distribute, Fate, Reject, Reuse, Store
 from wimp_gui.model.tour.tour import Choose
 
 

@@ -7,7 +7,7 @@ import pytest
 from paths import MAIN
 from PySide6.QtGui import QTextDocumentFragment
 
-from solver.messages.errors import InputError
+from solver.core.errors import InputError
 from wimp_gui.assets import examples
 from wimp_gui.model.tour.reading import read_tour
 

@@ -7,12 +7,12 @@ import pytest
 from paths import VALID
 from pypdf import PdfReader
 
+from solver.algorithms.task import Task
+from solver.core.limits import Limits
+from solver.core.steps import Reuse, Store, Try
 from solver.decomposition.treewidth import narrowed
 from solver.formats import read_file
-from solver.runs.limits import Limits
-from solver.runs.result import run_task
-from solver.runs.steps import Reuse, Store, Try
-from solver.runs.task import Task
+from solver.solving.result import run_task
 from wimp_gui.assets import examples
 from wimp_gui.model.view import deck
 

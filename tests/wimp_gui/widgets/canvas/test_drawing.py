@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from solver.drawings.generators import generate
 from wimp_gui.picture.geometry import RIM
-from wimp_gui.picture.marks import Sign
+from wimp_gui.picture.painting.marks import Sign
 
 
 @pytest.fixture

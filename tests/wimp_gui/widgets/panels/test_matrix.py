@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing, Vertex
 from solver.drawings.generators import generate
-from solver.messages.errors import InputError
 from wimp_gui.model.document import matrix
 from wimp_gui.model.document.sketch import Sketch
 

@@ -4,10 +4,10 @@ import pytest
 from driver import LEFT
 from PySide6.QtTest import QTest
 
-from solver.algorithms import PLAYABLE
 from solver.algorithms.indegree import Indegree
 from solver.algorithms.precision import Precision
-from solver.runs.limits import Limits
+from solver.core.limits import Limits
+from solver.solving.table import PLAYABLE
 
 
 def chips(cell):

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from solver.drawings.drawing import Drawing, Vertex
 from wimp_gui.model.document import edits
 from wimp_gui.model.view.separator import describe_separator
-from wimp_gui.picture.marks import Sign
+from wimp_gui.picture.painting.marks import Sign
 
 
 @pytest.fixture

@@ -1,4 +1,0 @@
-"""The kernels that are compiled. Each is in the module of its own name."""
-
-PACKAGE = "solver.prices.kernels"
-KERNELS = ("cover", "dolls", "hunt", "simplex", "tabu")

@@ -1,0 +1,115 @@
+"""Run as a module, this compiles the kernels with Numba, tries them, and puts them in the cache."""
+
+import argparse
+import inspect
+import os
+import subprocess
+import sys
+import threading
+from collections.abc import Iterator
+from importlib import import_module
+from itertools import count
+from pathlib import Path
+from typing import Any, get_type_hints
+
+import psutil
+
+from solver.core.children import start_python
+from solver.portfolio.compiled import cache
+from solver.portfolio.compiled.kernel import Floats, Ints
+from solver.portfolio.compiled.names import KERNELS, PACKAGE
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--with", dest="owner", type=int, metavar="PID", help="end when that process ends")
+    owner = parser.parse_args().owner
+    if (file := cache.writable_file()) is None:
+        sys.exit("The cache cannot be written; set NUMBA_CACHE_DIR to a folder that can.")
+    ended = threading.Event()
+    heart = threading.Thread(target=_beat, args=(file, owner, ended))
+    heart.start()
+    try:
+        code = compiled()
+        # Code that this system will not run ends a process without an exception, so a process of its own tries it.
+        trial = start_python("solver.portfolio.prices.self_test", stdin=subprocess.PIPE, stderr=None)
+        trial.communicate(code)
+        if trial.returncode:
+            sys.exit(f"The compiled kernels failed their trial, with status {trial.returncode}.")
+        cache.store(file, code)
+    finally:
+        ended.set()
+        heart.join()
+        cache.sign_of_life(file).unlink(missing_ok=True)
+    print(file)
+
+
+def _beat(file: Path, owner: int | None, ended: threading.Event) -> None:
+    while not ended.wait(cache.HEARTBEAT):
+        if owner and not psutil.pid_exists(owner):
+            cache.sign_of_life(file).unlink(missing_ok=True)
+            os._exit(0)
+        cache.sign_of_life(file).touch()
+
+
+def compiled() -> bytes:
+    """One object file, with a C function `wimp_NAME(block, budget)` for each kernel."""
+    os.environ.update(NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="", NUMBA_BOUNDSCHECK="0")
+    import llvmlite.binding as llvm
+    import numba
+
+    from solver.portfolio.compiled.link import target_machine
+
+    modules = [import_module(f"{PACKAGE}.{name}") for name in KERNELS]
+    # Inlined, and with no check that could raise, the code calls nothing in Numba or Python.
+    options = {"error_model": "numpy", "_nrt": False, "forceinline": True}
+    for function in {f for module in modules for f in vars(module).values() if inspect.isfunction(f)}:
+        numba.extending.register_jitable(**options)(function)
+    whole = None
+    for name, module in zip(KERNELS, modules):
+        signature = numba.int64(numba.types.CPointer(numba.int64), numba.int64)
+        entry = numba.cfunc(signature, error_model="numpy")(_entry(getattr(module, name)))
+        part = llvm.parse_assembly(entry.inspect_llvm())
+        for function in part.functions:
+            if function.name == entry.native_name:
+                function.name = f"wimp_{name}"
+        if whole is None:
+            whole = part
+        else:
+            whole.link_in(part)
+    code: bytes = target_machine().emit_object(whole)
+    return code
+
+
+def _entry(kernel: Any) -> Any:
+    """A function that makes the kernel's state from a block of numbers and addresses, and calls the kernel."""
+    import numba
+
+    scope = {"kernel": kernel, "ints": _pointer_to(numba.int64), "floats": _pointer_to(numba.float64)}
+
+    def source(kind: Any, places: Iterator[int]) -> str:
+        if kind in (int, Ints, Floats):
+            return {int: "{}", Ints: "ints({})", Floats: "floats({})"}[kind].format(f"block[{next(places)}]")
+        scope[kind.__name__] = kind
+        return f"{kind.__name__}({', '.join(source(field, places) for field in get_type_hints(kind).values())})"
+
+    state = next(iter(get_type_hints(kernel).values()))
+    return eval(f"lambda block, budget: kernel({source(state, count())}, budget)", scope)
+
+
+def _pointer_to(item: Any) -> Any:
+    import numba
+
+    pointer = numba.types.CPointer(item)
+
+    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        return builder.inttoptr(arguments[0], context.get_value_type(pointer))
+
+    def cast(_typing: Any, address: Any) -> Any:
+        return pointer(address), generate
+
+    return numba.extending.intrinsic(cast)
+
+
+if __name__ == "__main__":
+    main()

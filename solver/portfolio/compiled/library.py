@@ -1,0 +1,108 @@
+"""Getting the machine code: from the cache, or from a process that compiles it while the work goes on."""
+
+import os
+import threading
+from collections.abc import Callable
+from functools import cached_property
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from subprocess import Popen
+
+_BUILD = "solver.portfolio.compiled.build"
+# Seconds in plain kernels before the code is fetched. What is solved sooner is spared the 60 ms of loading it.
+_PATIENCE = 0.01
+_SECONDS_BETWEEN_LOOKS = 0.1
+_LONGEST_AS_IF_COMPILED = 0.2  # seconds; any longer, and the other methods would be waiting for the compiler
+
+
+class Library:
+    def __init__(self) -> None:
+        self.kernels: dict[str, Callable[[int, int], int]] = {}
+        self.complaint = ""  # for the user, once the lack of machine code has cost time
+        self._seconds_missed = 0.0
+        self._next_look = _PATIENCE
+        self._builder: Popen[bytes] | None = None
+        self._lock = threading.Lock()
+
+    @cached_property
+    def hindrance(self) -> str:
+        """Why no machine code will come, as far as is known."""
+        if os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
+            return "NUMBA_DISABLE_JIT is set"
+        return "" if find_spec("numba") else "Numba is not installed"
+
+    @property
+    def at_hand(self) -> bool:
+        """Whether the code is there, or may still be counted on."""
+        return bool(self.kernels) or (not self.hindrance and self._seconds_missed < _LONGEST_AS_IF_COMPILED)
+
+    def missed_for(self, seconds: float) -> None:
+        """Hear that a kernel ran in plain Python. Once that matters, fetch the code, or say why there is none."""
+        if not self._seconds_missed:
+            self.warm(outlive=True)
+        self._seconds_missed += seconds
+        self._next_look -= seconds
+        if self._next_look > 0 or self.complaint:
+            return
+        self._next_look = _SECONDS_BETWEEN_LOOKS
+        if not self.hindrance:
+            self.fetch()
+        if self.hindrance:
+            import logging
+
+            self.complaint = f"Hard graphs are solved more slowly here, because {self.hindrance}."
+            logging.getLogger("solver").warning(self.complaint)
+
+    def fetch(self) -> None:
+        """Load the code if it is there, and otherwise see that it is being made. This never waits for a compiler."""
+        from solver.portfolio.compiled import cache
+
+        with self._lock:
+            failed = self._builder is not None and self._builder.poll()
+            if code := cache.stored():
+                self._load(code)
+            elif failed:
+                self.hindrance = f"Numba could not compile the search (`python -m {_BUILD}` shows why)"
+            else:
+                self._build(outlive=True)
+
+    def warm(self, outlive: bool = False) -> None:
+        """Have the code made ahead of need, if it is not in the cache."""
+        from solver.portfolio.compiled import cache
+
+        with self._lock:
+            if not self.hindrance and not cache.stored():
+                self._build(outlive)
+
+    def _load(self, code: bytes) -> None:
+        try:
+            from solver.portfolio.compiled.link import linked
+
+            self.kernels = self.kernels or linked(code)
+        except (ImportError, OSError, RuntimeError) as error:
+            self.hindrance = f"the compiled search could not be loaded ({error})"
+
+    def _build(self, outlive: bool) -> None:
+        """A build may outlive this process, or a series of short runs would never fill the cache."""
+        from solver.core.children import start_python
+        from solver.portfolio.compiled import cache
+
+        if (file := cache.writable_file()) is None:
+            self.hindrance = "the cache of compiled code cannot be written (set NUMBA_CACHE_DIR to a folder that can)"
+            return
+        if cache.being_built(file) or (self._builder and self._builder.poll() is None):
+            return
+        options = [] if outlive else [f"--with={os.getpid()}"]
+        try:
+            cache.sign_of_life(file).touch()
+            # It works in the cache's folder, or Windows could not remove the caller's meanwhile.
+            self._builder = start_python(_BUILD, *options, cwd=file.parent)
+        except OSError:
+            self.hindrance = "no process could be started to compile the search"
+        else:
+            threading.Thread(target=self._builder.wait, daemon=True).start()  # so that it leaves no zombie
+
+
+LIBRARY = Library()

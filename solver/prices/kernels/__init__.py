@@ -1,1 +1,0 @@
-"""The inner loops, written so that Numba can compile them; see `solver.compiled.kernel`."""

@@ -1,1 +1,0 @@
-"""One run of an algorithm: its task, its limits, the steps that it reports and its result."""
