@@ -103,7 +103,7 @@ def dragging(window: Window, in_threads: bool = False) -> None:
     idle = drag(0.004)
     if not in_threads:
         compare("a frame of a drag, 200 vertices and 600 arcs", idle, "stock Qt items", baseline)
-        compare("painting all of it afresh", median_time(lambda _: workspace.stage.remark()), "stock Qt items", whole)
+        compare("painting all of it afresh", median_time(lambda _: workspace.stage.repaint()), "stock Qt items", whole)
     workspace.playback.set_speed(math.inf)
     workspace.runner.choose("precision", None)
     workspace.runner.run()
@@ -127,12 +127,12 @@ def routing(window: Window) -> None:
         origin, gesture = workspace.sketch.at(7), object()
 
         def move(i: int, origin: complex = origin, gesture: object = gesture) -> None:
-            workspace.stage.shapes.dragging = True
+            workspace.stage.routing.begin_drag()
             workspace.document.edit("Move", edits.move(workspace.sketch, {7: origin + wobble(i)}), gesture)
 
         frame = median_time(move, 30)
-        workspace.stage.end_drag()
-        painting = median_time(lambda _: workspace.stage.remark(), 30)
+        workspace.stage.routing.end_drag()
+        painting = median_time(lambda _: workspace.stage.repaint(), 30)
         compare(f"a frame of a drag with routing, {order} vertices and {arcs} arcs", frame, "painting alone", painting)
 
 
@@ -177,7 +177,7 @@ def large(window: Window, folder: Path) -> None:
     row("opening and laying out 2,000 vertices and 10,000 arcs", duration(time.perf_counter() - start), "", "")
     row(
         "painting it afresh, all in view",
-        duration(median_time(lambda _: window.workspace.stage.remark(), 10, 0.15)),
+        duration(median_time(lambda _: window.workspace.stage.repaint(), 10, 0.15)),
         "",
         "",
     )

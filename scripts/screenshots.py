@@ -62,7 +62,7 @@ def main(folder: Path) -> None:
     show(window, "overloaded")
     shoot(window, "editor")
     show(window, "strip")
-    step_until(window, lambda step: isinstance(step, Reuse) and window.workspace.stage.step.marks.tags, 2)
+    step_until(window, lambda step: isinstance(step, Reuse) and window.workspace.stage.top.marks().tags, 2)
     shoot(window, "algorithm-1", "table")
     show(window, "ladder", "use-precision")
     step_until(window, lambda step: isinstance(step, Distribute) and step.pairs > 1, 2)

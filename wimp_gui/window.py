@@ -169,7 +169,7 @@ class Window(QMainWindow):
         self.docks.restore(store.value("panels"))
 
     def _show_panel(self, name: str) -> None:
-        if self.workspace.projecting and name in ("table", "code"):
+        if self.workspace.stage.top.large and name in ("table", "code"):
             self.docks.project(name)
             self.docks.tree.view.fit()
         elif any(panel.name == name and self.docks.allowed(panel) for panel in PANELS):

@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QTableView
 
 from wimp_gui.assets import examples
+from wimp_gui.model.view.modes.run import Running
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN, SHIFT, CONTROL = (
@@ -45,7 +46,7 @@ class Driver:
 
     def settle(self):
         self.wait(lambda: not self.workspace.analysis.working and not self.workspace.question_worker.busy)
-        self.wait(lambda: not self.window.exports.busy)
+        self.wait(lambda: not self.window.exports.busy and not self.stage.shapes.provisional)
 
     # What is there
 
@@ -61,6 +62,11 @@ class Driver:
     def notices(self):
         return " ".join(notice.text for notice in self.workspace.notices.current.values())
 
+    @property
+    def step_view(self):
+        running = self.stage.find(Running)
+        return running and running.step
+
     def names(self, keys):
         return sorted(map(self.sketch.name, keys))
 
@@ -75,6 +81,7 @@ class Driver:
         if isinstance(target, str):
             return self.sketch.at(self.sketch.key_of[target])
         if isinstance(target, tuple):
+            self.stage.routing.finish()
             return self.stage.shapes.lines[tuple(self.sketch.key_of[end] for end in target)].label.center
         return target
 

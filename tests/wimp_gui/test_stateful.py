@@ -20,7 +20,7 @@ def assert_shows_one_call(user, loads, truth):
     """Algorithm 2's loads include what subtrees spend; test_knowledge checks those."""
     step = user.playback.frame.step
     rejected = isinstance(step, Reject) or (isinstance(step, Distribute) and not step.kept)
-    assert user.stage.step.frame is user.playback.frame
+    assert user.step_view.frame is user.playback.frame
     assert user.verdict.startswith("Rejected") == bool(user.stage.loads.overloaded) == rejected
     assert user.playback.run.budgeted or loads.items() <= truth.items()
 
@@ -33,7 +33,7 @@ def assert_consistent(user):
     truth = oracle.loads(oracle.of_drawing(drawing), shown)
     loads = {user.sketch.name(key): load for key, load in stage.loads.load.items()}
     assert user.names(stage.loads.overloaded) == sorted(v for v, load in loads.items() if load >= 1)
-    if stage.step and stage.loads is stage.step.loads:
+    if user.step_view and stage.loads is user.step_view.loads:
         assert_shows_one_call(user, loads, truth)
     else:
         assert loads == truth and ("overloaded" in user.verdict) == bool(stage.loads.overloaded)
@@ -43,6 +43,7 @@ def assert_consistent(user):
         lines = {(name(u), name(v)): (line.curve, line.text, line.head) for (u, v), line in figure.shapes.lines.items()}
         return lines, {name(key): box for key, box in figure.shapes.boxes.items()}
 
+    stage.routing.finish()
     assert scene(stage.figure()) == scene(Figure.of(drawing))
     if tree := user.workspace.analysis.tree:
         tree.validate(drawing.graph())

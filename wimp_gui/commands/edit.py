@@ -158,7 +158,7 @@ def _color_menu(workspace: Workspace, canvas: Canvas) -> Menu:
         workspace.runner.stop()
         workspace.withdraw()
         colors = dict.fromkeys(workspace.sketch.vertices if everything else selection.vertices, color)
-        if row := workspace.stage.row_colors:  # trying colors goes on from the row in view
+        if row := workspace.attempt.row_colors:  # trying colors goes on from the row in view
             colors = {key: row.get(key, 0) for key in workspace.sketch.vertices} | colors
             workspace.attempt.show_row(None)
         workspace.document.edit("Color" if color else "Clear colors", edits.paint(workspace.sketch, colors))

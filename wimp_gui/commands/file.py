@@ -9,6 +9,8 @@ from wimp_gui.commands.table import Act, Command, Menu
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.files.exports import Exports
 from wimp_gui.files.homework import Homework
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 
 _SOURCES = {
@@ -35,13 +37,13 @@ def menu(
         return workspace.sketch.vertices
 
     def tree_in_view() -> object:
-        return drawn() and (workspace.stage.layout or not workspace.locked)
+        return drawn() and (workspace.stage.bags.layout or workspace.allows(Right.EDIT))
 
     def playable() -> object:
-        return drawn() and not workspace.practicing
+        return drawn() and workspace.allows(Right.SOLVER)
 
     def proved() -> object:
-        return workspace.stage.argument and workspace.stage.argument.proof
+        return (argument := workspace.stage.find(Argument)) and argument.proof
 
     def recent(target: QMenu) -> None:
         for path in preferences.recent:

@@ -8,25 +8,26 @@ from solver.homework.posing import MOST_VERTICES
 from wimp_gui.commands.table import Command, Menu
 from wimp_gui.model.answers import Answers
 from wimp_gui.model.notices import Notice
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.work import questions
 
 
 def entries(workspace: Workspace, answers: Answers) -> list[Command | Menu]:
-    practice, stage = workspace.practice, workspace.stage
+    practice, attempt = workspace.practice, workspace.attempt
     turn = 0  # which of the graph's tables is posed
 
     def free() -> bool:
-        return not workspace.handed_out
+        return workspace.allows(Right.CHOOSE_TASK)
 
     def posable() -> bool:
         return free() and bool(workspace.sketch.vertices)
 
     def kind() -> Kind | None:
-        return stage.task.exercise.kind if stage.task else None
+        return attempt.posed.exercise.kind if attempt.posed else None
 
     def algorithm() -> Algorithm | None:
-        question = stage.task and stage.task.exercise.question
+        question = attempt.posed and attempt.posed.exercise.question
         return question.algorithm if question else None
 
     def pose(wanted: Kind) -> None:
@@ -39,7 +40,7 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command | Menu]:
         def start(question: Question) -> None:
             nonlocal turn
             turn = number
-            if stage.task and question == stage.task.exercise.question:
+            if attempt.posed and question == attempt.posed.exercise.question:
                 workspace.notices.post("tool", Notice("No other bag has a table to fill in by hand.", fleeting=True))
             else:
                 practice.pose(Exercise("table", question=question))
@@ -77,5 +78,5 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command | Menu]:
     return [
         Command("practice", "Pr&actice", practice.toggle, ["Ctrl+P"], "practice", free, lambda: practice.on),
         Menu("Practice a &Task", tasks),
-        Command("hint", "&Hint", answers.hint, ["H"], enabled=lambda: workspace.hinting and posable()),
+        Command("hint", "&Hint", answers.hint, ["H"], enabled=lambda: workspace.allows(Right.HINTS) and posable()),
     ]

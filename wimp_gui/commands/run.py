@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 
 from solver.solving.table import PLAYABLE
 from wimp_gui.commands.table import Command, Menu
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 
 
@@ -13,7 +14,7 @@ def menu(workspace: Workspace, parent: QWidget) -> Menu:
     runner, playback = workspace.runner, workspace.playback
 
     def allowed() -> bool:
-        return bool(workspace.sketch.vertices) and not workspace.practicing
+        return bool(workspace.sketch.vertices) and workspace.allows(Right.SOLVER)
 
     def can_step() -> bool:
         return allowed() and not playback.at_end

@@ -9,6 +9,8 @@ from wimp_gui.commands.panels import panel_command
 from wimp_gui.commands.table import Command, Menu
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.answers import Answers
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.canvas.prompts import Prompts
 from wimp_gui.widgets.panels.docks import Docks
@@ -18,7 +20,7 @@ def menu(workspace: Workspace, files: DocumentFiles, prompts: Prompts, docks: Do
     analysis, stage, answers = workspace.analysis, workspace.stage, Answers(workspace)
 
     def allowed() -> bool:
-        return bool(workspace.sketch.vertices) and not workspace.practicing
+        return bool(workspace.sketch.vertices) and workspace.allows(Right.SOLVER)
 
     def answered() -> bool:
         return allowed() and analysis.best is not None
@@ -37,15 +39,17 @@ def menu(workspace: Workspace, files: DocumentFiles, prompts: Prompts, docks: Do
         return Command(
             f"{name}-coloring",
             f"&{name.capitalize()} Coloring or Case",
-            lambda: stage.walk(step) if stage.walking else answers.browse(step),
+            lambda: answers.browse(step) if answers.browsing else stage.top.walk(step),
             [key],
-            enabled=lambda: answers.browsing or stage.walking,
+            enabled=lambda: answers.browsing or ((argument := stage.find(Argument)) and argument.stops),
         )
 
     proof = [
         Command("stop-proof", "&Stop Looking for a Proof", answers.stop_proving, enabled=lambda: answers.proving),
-        Command("select-reason", "Select the Proof's &Vertices", answers.select_reason, enabled=lambda: stage.argument),
-        Command("close-proof", "&Close the Proof", workspace.withdraw, enabled=lambda: stage.argument),
+        Command(
+            "select-reason", "Select the Proof's &Vertices", answers.select_reason, enabled=lambda: stage.find(Argument)
+        ),
+        Command("close-proof", "&Close the Proof", workspace.withdraw, enabled=lambda: stage.find(Argument)),
     ]
     browsing = browse("next", 1, "."), browse("previous", -1, ",")
     return Menu(
@@ -78,11 +82,11 @@ def _tree_menu(workspace: Workspace, files: DocumentFiles) -> Menu:
 
     def on_bag(name: str, text: str, act: Callable[[int], None], enabled: Callable[[], object]) -> Command:
         return Command(
-            name, text, lambda: act(stage.chosen_bag or 0), enabled=lambda: stage.chosen_bag is not None and enabled()
+            name, text, lambda: act(stage.bags.chosen or 0), enabled=lambda: stage.bags.chosen is not None and enabled()
         )
 
     def holding() -> bool:
-        return stage.building and bool(selection.vertices)
+        return builder.on and bool(selection.vertices)
 
     def eliminable() -> bool:
         return holding() and len(selection.vertices) == 1 and builder.may_eliminate(min(selection.vertices))
@@ -94,22 +98,27 @@ def _tree_menu(workspace: Workspace, files: DocumentFiles) -> Menu:
                 "build-tree",
                 "&Build Your Own",
                 builder.toggle,
-                enabled=lambda: drawn() and stage.may_build,
-                checked=lambda: stage.building,
+                enabled=lambda: drawn() and stage.top.allows(Right.BUILD),
+                checked=lambda: builder.on,
             ),
             Command(
                 "tree-from-wimps",
                 "Start from &Wimp's",
                 builder.start_from_wimps,
-                enabled=lambda: drawn() and analysis.narrowest and stage.feedback.treewidth,
+                enabled=lambda: drawn() and analysis.narrowest and stage.top.allows(Right.TREEWIDTH),
             ),
-            Command("clear-tree", "Start &Over", builder.start_over, enabled=lambda: analysis.own and stage.may_build),
+            Command(
+                "clear-tree",
+                "Start &Over",
+                builder.start_over,
+                enabled=lambda: analysis.own and stage.top.allows(Right.BUILD),
+            ),
             Command("load-tree", "&Load a .td File…", files.choose_and_load_tree, enabled=drawn, alters=True),
             Command(
                 "own-tree",
                 "Back to Wimp's Ow&n",
                 builder.back_to_wimps,
-                enabled=lambda: (analysis.own or analysis.tree_chosen) and stage.feedback.treewidth,
+                enabled=lambda: (analysis.own or analysis.tree_chosen) and stage.top.allows(Right.TREEWIDTH),
             ),
             None,
             Command(
@@ -120,8 +129,8 @@ def _tree_menu(workspace: Workspace, files: DocumentFiles) -> Menu:
             ),
             Command(
                 "put-in-bag",
-                lambda: f"&Put the Selection into {'a New' if stage.chosen_bag is None else 'This'} Bag",
-                lambda: builder.put(selection.vertices, stage.chosen_bag),
+                lambda: f"&Put the Selection into {'a New' if stage.bags.chosen is None else 'This'} Bag",
+                lambda: builder.put(selection.vertices, stage.bags.chosen),
                 enabled=holding,
             ),
             on_bag(
@@ -130,12 +139,12 @@ def _tree_menu(workspace: Workspace, files: DocumentFiles) -> Menu:
                 lambda bag: builder.take_out(selection.vertices, bag),
                 holding,
             ),
-            on_bag("remove-bag", "Re&move This Bag", builder.remove, lambda: stage.building),
+            on_bag("remove-bag", "Re&move This Bag", builder.remove, lambda: builder.on),
             on_bag(
                 "root",
                 "Make This Bag the &Root",
                 builder.reroot,
-                lambda: stage.own or (analysis.tree and not stage.task),
+                lambda: stage.bags.own or (analysis.tree and workspace.allows(Right.EDIT)),
             ),
         ],
     )

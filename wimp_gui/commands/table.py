@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from solver.core.errors import InputError
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import icon
 
@@ -82,7 +83,9 @@ class Actions:
             self._workspace.may_alter()
 
     def _allows(self, command: Command) -> bool:
-        return not (command.alters and self._workspace.locked) and (command.enabled is None or bool(command.enabled()))
+        return not (command.alters and not self._workspace.allows(Right.EDIT)) and (
+            command.enabled is None or bool(command.enabled())
+        )
 
     def _built(self, menu: Menu, above: str) -> QMenu:
         target, path = QMenu(menu.title, self._window), above + menu.title.replace("&", "")

@@ -4,6 +4,8 @@ from functools import partial
 
 from wimp_gui.commands.panels import panel_command
 from wimp_gui.commands.table import Actions, Command, Menu
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.canvas.canvas import Canvas
 from wimp_gui.widgets.panels.docks import PANELS, Docks
@@ -21,12 +23,10 @@ def menu(workspace: Workspace, canvas: Canvas, docks: Docks, projector: Projecto
 
     def on_stage(name: str, text: str, keys: list[str], stops: int) -> Command:
         def click() -> None:
-            if workspace.stage.argument:
-                workspace.stage.walk(stops)
-            else:
+            if not (workspace.stage.top.walk(stops) or workspace.stage.find(Argument)):
                 actions[name].trigger()
 
-        return Command(f"clicker-{name}", text, click, keys, enabled=lambda: workspace.projecting)
+        return Command(f"clicker-{name}", text, click, keys, enabled=lambda: workspace.stage.top.large)
 
     def theme(name: str) -> Command:
         choose = partial(setattr, preferences, "theme", name)
@@ -45,13 +45,18 @@ def menu(workspace: Workspace, canvas: Canvas, docks: Docks, projector: Projecto
             None,
             Command("focus-canvas", "&Canvas", canvas.setFocus, ["Ctrl+1"]),
             *(
-                panel_command(docks, panel.name, f"panel-{panel.name}", [f"Ctrl+{number}"][: number < 10])
+                panel_command(docks, panel.name, f"panel-{panel.name}", [f"Ctrl+{number}"] if number < 10 else [])
                 for number, panel in enumerate(PANELS, 2)
             ),
             Command(
-                "close-panels", "Close the E&xtra Panels", docks.close_extras, enabled=lambda: not workspace.projecting
+                "close-panels",
+                "Close the E&xtra Panels",
+                docks.close_extras,
+                enabled=partial(workspace.allows, Right.PANELS),
             ),
-            Command("reset-layout", "&Reset the Window Layout", docks.reset, enabled=lambda: not workspace.projecting),
+            Command(
+                "reset-layout", "&Reset the Window Layout", docks.reset, enabled=partial(workspace.allows, Right.PANELS)
+            ),
             None,
             Command(
                 "projector",
@@ -60,7 +65,7 @@ def menu(workspace: Workspace, canvas: Canvas, docks: Docks, projector: Projecto
                 ["F11", "Ctrl+Shift+F"],
                 "projector",
                 None,
-                lambda: workspace.projecting,
+                lambda: workspace.stage.top.large,
             ),
             Menu(
                 "At the Pro&jector",
@@ -72,14 +77,14 @@ def menu(workspace: Workspace, canvas: Canvas, docks: Docks, projector: Projecto
                         "Show the Table, the Code or Neither",
                         projector.next_panel,
                         ["Tab"],
-                        enabled=lambda: workspace.projecting,
+                        enabled=lambda: workspace.stage.top.large,
                     ),
                     Command(
                         "leave-projector",
-                        lambda: "Put the Proof Away" if workspace.stage.argument else "Leave Projector Mode",
-                        lambda: workspace.withdraw() if workspace.stage.argument else projector.leave(),
+                        lambda: "Put the Proof Away" if workspace.stage.find(Argument) else "Leave Projector Mode",
+                        lambda: workspace.withdraw() if workspace.stage.find(Argument) else projector.leave(),
                         ["Esc"],
-                        enabled=lambda: workspace.projecting,
+                        enabled=lambda: workspace.stage.top.large,
                     ),
                 ],
             ),

@@ -15,6 +15,7 @@ from solver.formats.disk import read_bytes
 from wimp_gui.files.importer import Importer
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice
+from wimp_gui.model.view.modes.preview import Preview
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.dialogs.standard import Button, ask, choose_to_open, choose_to_save
 from wimp_gui.work import jobs
@@ -141,14 +142,14 @@ class DocumentFiles(QObject):
         workspace, stage = self._workspace, self._workspace.stage
         vertices = workspace.sketch.vertices
         shown = {vertex.name: stage.loads.color.get(key, 0) for key, vertex in vertices.items()}
-        if stage.given or all(shown[vertex.name] == vertex.color for vertex in vertices.values()):
+        if workspace.attempt.given or all(shown[vertex.name] == vertex.color for vertex in vertices.values()):
             return
 
         def keep() -> None:
             workspace.paint("Keep the colors in view", shown)
             self.save()
 
-        if stage.preview is None:
+        if stage.find(Preview) is None:
             text = "Saved, but without the colors in view: they are a step of the run."
             workspace.notices.post("saved", Notice(text, fleeting=True))
         else:

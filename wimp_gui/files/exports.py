@@ -18,6 +18,8 @@ from solver.proofs.export import KINDS as PROOF_KINDS
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.view import deck
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.export import tikz
 from wimp_gui.picture.export.formats import PICTURES
@@ -51,9 +53,11 @@ class Exports:
             self._write(exporting.graph, path, self._workspace.sketch.drawing())
 
     def figure(self, of_tree: bool) -> None:
-        as_data = of_tree and self._workspace.stage.feedback.rules  # writing a .td file says whether it is valid
+        as_data = of_tree and self._workspace.stage.top.allows(
+            Right.FEEDBACK
+        )  # writing a .td file says whether it is valid
         kinds = PICTURES | ({".td": "PACE tree decomposition"} if as_data else {})
-        path = self._choose("Export Decomposition" if of_tree else "Export Figure", "-tree" * of_tree, kinds)
+        path = self._choose("Export Decomposition" if of_tree else "Export Figure", "-tree" if of_tree else "", kinds)
         if path is None:
             return
         figure = self._in_view(of_tree)
@@ -63,7 +67,7 @@ class Exports:
             self._write(exporting.picture, path, figure)
 
     def proof(self) -> None:
-        argument = self._workspace.stage.argument
+        argument = self._workspace.stage.find(Argument)
         if argument and (path := self._choose("Export Proof", "-proof", PROOF_KINDS)):
             self._write(exporting.proof, path, argument.graph, argument.needed - 1, argument.proof)
 
@@ -147,7 +151,8 @@ class Exports:
 
     def _graph_in_view(self) -> Figure:
         """The selection and the pointer are no part of a figure."""
-        self._workspace.stage.point_at(None)
+        self._workspace.stage.bags.point_at(None)
+        self._workspace.stage.routing.finish()
         figure = self._workspace.stage.figure().detached()
         return replace(figure, marks=replace(figure.marks, selected=frozenset(), selected_lines=frozenset()))
 
@@ -155,7 +160,7 @@ class Exports:
         if not of_tree:
             return self._graph_in_view()
         stage = self._workspace.stage
-        stage.point_at(None)
+        stage.bags.point_at(None)
         tree = stage.tree_figure()
         if tree is None or self._workspace.analysis.tree is None:
             raise InputError("the decomposition is not ready yet")

@@ -66,11 +66,15 @@ class Analysis(QObject):
         self._start(None)
         self.changed.emit()
 
-    def restart(self) -> None:
-        self.worker.cancel()
-        self.narrowest, self.least_width, self.lower, self.best = None, 0, 0, None
+    def forget(self) -> None:
+        """Drop, in silence, all that was known of the graph before an edit. `restart` follows."""
+        self.own = self.narrowest = self._chosen = self.best = None
+        self.least_width = self.lower = 0
         self._retried = False
+
+    def restart(self) -> None:
         self._soon.start(len(self._document.sketch.arcs) // _ARCS_PER_MILLISECOND_WAITED)
+        self.worker.cancel()
         self.check_own()
 
     def check_own(self) -> None:

@@ -9,6 +9,7 @@ from solver.core.graph import Graph
 from solver.core.weights import brief_weight
 from solver.core.words import counted, magnitude
 from solver.proofs.find import Finding
+from solver.proofs.steps import Step
 from solver.questions.completion import Completion
 from solver.questions.hints import Hint
 from solver.questions.obstacle import Obstacle
@@ -17,7 +18,8 @@ from solver.solving.result import Result
 from solver.solving.table import ALGORITHMS
 from wimp_gui.model.document import edits
 from wimp_gui.model.notices import Buttons, Notice
-from wimp_gui.model.view.argument import Argument
+from wimp_gui.model.view.modes.preview import Preview
+from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.work import questions
@@ -39,7 +41,7 @@ class Answers:
 
     @property
     def proving(self) -> bool:
-        argument = self._workspace.stage.argument
+        argument = self._workspace.stage.find(Argument)
         return argument is not None and argument.finding is None
 
     def why_not_fewer(self) -> None:
@@ -47,7 +49,7 @@ class Answers:
         workspace, needed = self._workspace, self._workspace.analysis.lower
 
         def show(found: Obstacle) -> None:
-            workspace.stage.argue(Argument(workspace.document.snapshot(), workspace.sketch, needed, found))
+            self._argue(needed, found)
             workspace.question_worker.submit(
                 questions.proof, self._graph, needed - 1, found.vertices, on_done=self._show_proof, on_error=fail
             )
@@ -64,22 +66,26 @@ class Answers:
             self._say("Even one vertex needs 1 color.")
 
     def stop_proving(self) -> None:
-        if argument := self._workspace.stage.argument:
+        if argument := self._workspace.stage.find(Argument):
             self._workspace.question_worker.cancel()
             self._show_proof(questions.Proved(Finding(argument.needed - 1, None, "stopped", True, "interrupt"), []))
 
     def select_reason(self) -> None:
-        if argument := self._workspace.stage.argument:
+        if argument := self._workspace.stage.find(Argument):
             self._workspace.withdraw()
             self._workspace.selection.set(argument.members)
 
     def _show_proof(self, proved: questions.Proved) -> None:
         workspace = self._workspace
-        if waiting := workspace.stage.argument:
+        if waiting := workspace.stage.find(Argument):
             if proved.finding.proof:
                 workspace.selection.set()
-            snapshot = workspace.document.snapshot()
-            workspace.stage.argue(Argument(snapshot, workspace.sketch, waiting.needed, waiting.obstacle, *proved))
+            self._argue(waiting.needed, waiting.obstacle, *proved)
+
+    def _argue(self, needed: int, found: Obstacle, finding: Finding | None = None, steps: Sequence[Step] = ()) -> None:
+        workspace = self._workspace
+        snapshot = workspace.document.snapshot()
+        workspace.stage.push(Argument(snapshot, workspace.sketch, workspace.selection, needed, found, finding, steps))
 
     def complete(self) -> None:
         workspace, analysis = self._workspace, self._workspace.analysis
@@ -116,9 +122,10 @@ class Answers:
 
         def show(result: Result) -> None:
             total = result.count or 0
+            noun = "coloring" if total == 1 else "colorings"
             heading = (
                 f"{ALGORITHMS[algorithm].title.partition(':')[0]} counts {magnitude(total)} optimal "
-                f"coloring{'s' * (total != 1)}, or {magnitude(total // factorial(chi))} up to renaming the colors."
+                f"{noun}, or {magnitude(total // factorial(chi))} up to renaming the colors."
             )
             browse = partial(self._start_browsing, heading, total // factorial(chi))
             workspace.ask(heading, questions.colorings, self._graph, chi, on_done=browse)
@@ -130,7 +137,7 @@ class Answers:
     def browse(self, step: int) -> None:
         colorings, heading = self._colorings, self._heading
         position = self._position = (self._position + step) % len(colorings)
-        self._workspace.stage.show(dict(zip(self._keys, colorings[position])))
+        self._workspace.stage.push(Preview(dict(zip(self._keys, colorings[position]))))
         buttons: Buttons = {
             "Previous": partial(self.browse, -1),
             "Next": partial(self.browse, 1),

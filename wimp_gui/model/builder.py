@@ -11,6 +11,8 @@ from wimp_gui.model.analysis import Analysis
 from wimp_gui.model.document.document import Document
 from wimp_gui.model.document.sketch import Patch
 from wimp_gui.model.run.runner import Runner
+from wimp_gui.model.view.modes.building import Building
+from wimp_gui.model.view.overlay import Level
 from wimp_gui.model.view.stage import Stage
 
 
@@ -22,26 +24,32 @@ class Builder(QObject):
     def __init__(self, document: Document, analysis: Analysis, stage: Stage, runner: Runner) -> None:
         super().__init__(document)
         self._document, self._analysis, self._stage, self._runner = document, analysis, stage, runner
-        runner.starting.connect(self.finish)
+
+    @property
+    def on(self) -> bool:
+        return self._stage.find(Building) is not None
 
     def start(self) -> None:
         self._runner.stop()
-        self._stage.set_building(True)
+        if not self.on:
+            self._stage.push(Building(self._document, self._analysis, self.eliminate))
 
     def finish(self) -> None:
-        self._stage.set_building(False)
+        self._stage.remove(Level.BUILDING)
 
     def toggle(self) -> None:
-        (self.finish if self._stage.building else self.start)()
+        (self.finish if self.on else self.start)()
 
     def may_eliminate(self, key: int) -> bool:
         """Bags that were made or changed by hand follow from no order."""
         own = self._document.sketch.own_tree
         return not own.bags and key not in own.order
 
-    def eliminate(self, key: int) -> None:
-        if self.may_eliminate(key):
+    def eliminate(self, key: int) -> bool:
+        """Says whether the vertex could be eliminated."""
+        if possible := self.may_eliminate(key):
             self._edit("Eliminate", OwnTree(order=(*self._document.sketch.own_tree.order, key)))
+        return possible
 
     def put(self, keys: Iterable[int], bag: int | None) -> None:
         """With None, into a new bag."""
@@ -61,7 +69,7 @@ class Builder(QObject):
 
     def reroot(self, bag: int) -> None:
         """Of the tree in view. Wimp's stays Wimp's."""
-        layout, own = self._stage.layout, self._stage.own
+        layout, own = self._stage.bags.layout, self._stage.bags.own
         self._runner.stop()
         if own:
             self._edit_bags("Choose root", replace(self._bags(), root=bag))

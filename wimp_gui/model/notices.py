@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -35,6 +36,13 @@ class Notice:
     error: bool = False
     fleeting: bool = False  # it goes by itself after a few seconds
     on_close: Callable[[], object] | None = None  # when the user closes it
+
+
+class Status(NamedTuple):
+    """A line that stays in a bar for as long as it holds."""
+
+    text: str
+    mood: str = "plain"  # or "good" or "bad"
 
 
 class Notices(QObject):

@@ -21,7 +21,13 @@ from wimp_gui.model.practice import Practice
 from wimp_gui.model.preferences import Preferences
 from wimp_gui.model.run.playback import Playback
 from wimp_gui.model.run.runner import Runner
+from wimp_gui.model.view.modes.practice import Practicing
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.modes.run import Running
+from wimp_gui.model.view.modes.task import Task, task_for
+from wimp_gui.model.view.overlay import Event, Level, Right
 from wimp_gui.model.view.stage import Stage
+from wimp_gui.model.view.step_view import StepView
 from wimp_gui.work.worker import Workers
 
 _PATIENCE_MS = 400  # after which a question that is still open gets a notice
@@ -39,17 +45,16 @@ class Workspace(QObject):
         self.notices = Notices(self)
         self.workers = Workers(self)
         self.selection = Selection(self.document)
-        self.analysis = Analysis(self.document, self.workers.new())
+        self.analysis = Analysis(self.document, self.workers.new(resident=True))
         self.playback = Playback(self, self.workers.new())
-        self.stage = Stage(self.document, self.selection, self.analysis, self.playback)
+        self.stage = Stage(self.document, self.selection, self.analysis)
         self.runner = Runner(self.document, self.analysis, self.playback, self.notices, preferences, self.ask)
         self.builder = Builder(self.document, self.analysis, self.stage, self.runner)
         self.practice = Practice(self.document)
-        self.attempt = Attempt(self.document, self.analysis, self.stage)
+        self.attempt = Attempt(self.document, self.analysis)
         self.question_worker = self.workers.new()  # for questions about the graph; an edit withdraws them
         self.last_weight = Fraction(1, 2)
         self.draws_edges = False
-        self.projecting = False
         # Ends what the user has in progress, before something acts on the document. False if typed text was refused.
         self.settle: Callable[[], bool] = lambda: True
         self._doing = ""
@@ -59,12 +64,12 @@ class Workspace(QObject):
         self.document.changed.connect(self._follow)
         self.document.replaced.connect(self._start_over)
         self.document.refused.connect(self._say_why_not)
-        self.selection.changed.connect(self.stage.follow_selection)
+        self.attempt.row_shown.connect(self.stage.refresh)
         self.stage.recolored.connect(partial(self.notices.clear, "preview"))
-        self.runner.starting.connect(self.withdraw)
+        self.runner.starting.connect(self._make_way_for_run)
         self.runner.wants_default.connect(self.paint_best)
-        self.analysis.tree_changed.connect(self.stage.follow_tree)
-        self.playback.changed.connect(self.stage.follow_playback)
+        self.analysis.worker.busy_changed.connect(self._prepare_for_run)
+        self.playback.changed.connect(self._follow_playback)
         self.analysis.failed.connect(partial(self.notices.complain, "worker"))
         self.playback.failed.connect(partial(self.notices.complain, "run"))
         self._catching_up = False
@@ -86,33 +91,14 @@ class Workspace(QObject):
     def sketch(self) -> Sketch:
         return self.document.sketch
 
-    @property
-    def practicing(self) -> bool:
-        return self.practice.on
-
-    @property
-    def locked(self) -> bool:
-        """Whether there is a task, in which the graph stays as it is."""
-        return self.sketch.about.exercise is not None
-
-    @property
-    def handed_out(self) -> bool:
-        exercise = self.sketch.about.exercise
-        return exercise is not None and bool(exercise.ticket)
-
-    @property
-    def hinting(self) -> bool:
-        """Hints end in the answer, so a handout has none."""
-        exercise = self.sketch.about.exercise
-        return self.practicing and (
-            exercise is None or (exercise.kind == "color" and exercise.feedback and not exercise.ticket)
-        )
+    def allows(self, right: Right) -> bool:
+        return self.stage.top.allows(right)
 
     def may_alter(self) -> bool:
         """Ask before starting on an edit of the graph that the document would refuse. It says why not."""
-        if self.locked:
+        if not self.allows(Right.EDIT):
             self._say_why_not(LOCKED)
-        return not self.locked
+        return self.allows(Right.EDIT)
 
     def _say_why_not(self, why: str) -> None:
         self.notices.post("lock", Notice(why, fleeting=True))
@@ -146,13 +132,20 @@ class Workspace(QObject):
 
     def warm_up(self) -> None:
         self.analysis.worker.warm()
-        self.playback.worker.warm()
 
     def withdraw(self) -> None:
         """End whatever a tool is finding out or showing."""
         self.question_worker.cancel()
         self.notices.clear("tool")
-        self.stage.show(None)
+        self.stage.remove(Level.ANSWER)
+
+    def escape(self) -> None:
+        """Take back the selection and whatever is pointed out; with nothing selected, leave a mode too."""
+        if not self.selection:
+            self.stage.end(Event.ESCAPE)
+        self.attempt.show_row(None)
+        self.selection.set()
+        self.withdraw()
 
     def close(self) -> None:
         """Nothing is heard from here afterwards, not even the undo stack emptying itself as it is deleted."""
@@ -170,7 +163,7 @@ class Workspace(QObject):
 
     @contextmanager
     def _as_one_change(self) -> Iterator[None]:
-        """`changed` is held back until all the models match the sketch again. The stage must catch up first."""
+        """`changed` is held back until all the models match the sketch again."""
         outer, self._catching_up = self._catching_up, True
         try:
             yield
@@ -178,37 +171,87 @@ class Workspace(QObject):
             self._catching_up = outer
 
     def _follow(self, change: Change) -> None:
-        stale = change.structural and self.stage.argument
+        stale_proof = change.structural and self.stage.find(Argument)
         with self._as_one_change():
             self.stage.follow(change)
-            self.selection.follow(change)
+            if change.structural:
+                self.analysis.forget()
+            self._end(*self._events_of(change))
             if change.structural:
                 self.analysis.restart()
             elif change.after.own_tree:
-                self.runner.stop()
-                self.withdraw()
                 self.analysis.check_own()
-            if change.after.about:
-                self.stage.follow_task()
+            self.selection.follow(change)
             self.attempt.follow(change)
-            into_practice = change.after.about is not None and self.practicing
-            if change.structural or into_practice or (change.recolors and not self.runner.applying):
-                self.runner.stop()
-                self.withdraw()
-            if stale:
+            if change.after.about:
+                self._follow_practice()
+            if stale_proof:
                 self.notices.post("tool", Notice("The graph has changed, so the proof is put away.", fleeting=True))
         self.edited.emit(change)
-        self.stage.announce(only_moved=not (change.structural or change.recolors or change.after.about))
+        if change.structural or change.recolors or change.after.about:
+            self.stage.refresh()
+        else:
+            self.stage.dirtied.emit()
+
+    def _events_of(self, change: Change) -> list[Event]:
+        happened = {
+            Event.GRAPH_EDITED: change.structural,
+            Event.TREE_EDITED: change.after.own_tree is not None,
+            Event.RECOLORED: change.recolors and not self.runner.applying,
+            Event.PRACTICE_CHANGED: change.after.about is not None and self.practice.on,
+        }
+        return [event for event, has_happened in happened.items() if has_happened]
+
+    def _end(self, *events: Event) -> None:
+        """End the modes that these events end, and with them the work that was under way for a run or an answer."""
+        if events:
+            self.stage.end(*events)
+            self.runner.stop()
+            self.withdraw()
 
     def _start_over(self) -> None:
         self.practice.forget()
         with self._as_one_change():
-            self.stage.reset()
-            self.attempt.reset()
-            self.selection.set()
+            self.stage.follow(None)
+            self.analysis.forget()
+            self._end(Event.NEW_DOCUMENT)
             self.analysis.restart()
-            self.runner.stop()
-            self.withdraw()
+            self.selection.set()
+            self.attempt.reset()
+            self._follow_practice()
             self.notices.clear("file", "lock")
         self.replaced.emit()
-        self.stage.announce()
+        self.stage.refresh()
+
+    def _follow_practice(self) -> None:
+        """Practice and tasks are saved with the document, so their overlays follow from it."""
+        stage, posed, before = self.stage, self.attempt.posed, self.stage.find(Task)
+        if posed is not (before and before.posed):
+            self.builder.finish()
+        if not self.practice.on:
+            stage.remove(Level.PRACTICE)
+        elif posed is None:
+            stage.push(Practicing())
+        elif before is None or before.posed is not posed:
+            stage.push(task_for(posed, self.attempt, self.document, self.analysis))
+            if stage.top.allows(Right.BUILD):
+                self.builder.start()
+
+    def _make_way_for_run(self) -> None:
+        self.stage.end(Event.RUN_REQUESTED)
+        self.withdraw()
+
+    def _prepare_for_run(self) -> None:
+        """Someone who edits may soon press Run. Its worker starts only now, lest it delay the answer to the edit."""
+        if not self.analysis.working and self.sketch.vertices:
+            self.playback.worker.warm()
+
+    def _follow_playback(self) -> None:
+        run, frame = self.playback.run, None if self.playback.at_end else self.playback.frame
+        shown = self.stage.find(Running)
+        if shown and (run is None or frame is not (shown.step and shown.step.frame)):
+            self.stage.remove(Level.ANSWER)  # such as a row of the table, which was about another step
+        if run is None:
+            self.stage.remove(Level.RUN)
+        elif shown is None or shown.run is not run or frame is not (shown.step and shown.step.frame):
+            self.stage.push(Running(run, StepView(run, frame, self.sketch) if frame else None))

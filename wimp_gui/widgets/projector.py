@@ -5,6 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import QByteArray, QPoint, QTimer
 from PySide6.QtWidgets import QMainWindow, QToolTip, QWidget
 
+from wimp_gui.model.view.modes.projector import Projecting
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.overlay import Level, Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.canvas.canvas import Canvas
 from wimp_gui.widgets.panels.docks import Docks
@@ -29,7 +32,11 @@ class Projector:
 
     def toggle(self) -> None:
         window, workspace, docks = self._window, self._workspace, self._docks
-        on = workspace.projecting = not workspace.projecting
+        on = workspace.stage.find(Projecting) is None
+        if on:
+            workspace.stage.push(Projecting())
+        else:
+            workspace.stage.remove(Level.PROJECTOR)
         if on and not self._settling.isActive():
             self._panels, self._state = docks.state(), window.windowState()
         docks.show_title_of_tree(not on)
@@ -46,26 +53,26 @@ class Projector:
             docks.restore(self._panels)
             self._settling.start()
         workspace.selection.set()
-        workspace.stage.remark()
+        workspace.stage.repaint()
         self._canvas.fit()
         docks.tree.view.fit()
         self._canvas.setFocus()
 
     def _follow_argument(self) -> None:
-        before, self._arguing = self._arguing, self._workspace.stage.argument is not None
-        if self._arguing != before and self._workspace.projecting:
+        before, self._arguing = self._arguing, self._workspace.stage.find(Argument) is not None
+        if self._arguing != before and self._workspace.stage.top.large:
             self._place_panels()
 
     def _place_panels(self) -> None:
         """A proof has the whole screen, and so has a task that needs no panel."""
-        stage = self._workspace.stage
-        self._docks.project("answer" if stage.given else None if stage.task else self._beside)
-        if self._arguing or not (stage.may_build or stage.given):
+        needed = self._workspace.stage.top.panels()
+        self._docks.project(self._beside if needed is None else "answer" if "answer" in needed else None)
+        if self._arguing or needed == ():
             self._docks.hide_all()
 
     def _arrive(self) -> None:
         self._place_panels()
-        if not self._workspace.locked:
+        if self._workspace.allows(Right.EDIT):
             QToolTip.showText(self._canvas.mapToGlobal(QPoint(8, 0)), _KEYS, msecShowTime=_KEYS_MILLISECONDS)
 
     def next_panel(self) -> None:
@@ -74,5 +81,5 @@ class Projector:
         self._canvas.setFocus()
 
     def leave(self) -> None:
-        if self._workspace.projecting:
+        if self._workspace.stage.top.large:
             self.toggle()

@@ -22,6 +22,8 @@ from wimp_gui.work.wire import pack, unpack
 
 _GRACE = 0.5  # seconds for a cancelled job to end by itself
 _LONGEST_START = 30  # seconds; a virus scanner can make a first start take many
+IDLE_SECONDS = 20.0  # a longer pause than those between the clicks of one piece of work; a new child takes 0.2 s
+_MOST_IDLE_BYTES = 120 * 2**20  # a resident child that a large graph has left larger than this is replaced
 _MOST_FAILED_STARTS = 2  # one may be an accident
 
 
@@ -35,7 +37,9 @@ class _Child(Enum):
 class Dispatcher:
     """One thread calls `serve`. The other public methods may be called from any, and only leave it a message."""
 
-    def __init__(self, report: Callable[[Report], None], fall_back: Callable[[], None]) -> None:
+    def __init__(self, report: Callable[[Report], None], fall_back: Callable[[], None], resident: bool) -> None:
+        """A `resident` worker always has a child ready; any other lets its child end when it has been idle a while."""
+        self._resident = resident
         self.pid = 0
         self._report, self._fall_back = report, fall_back
         self._calls: queue.SimpleQueue[Callable[[], None]] = queue.SimpleQueue()
@@ -53,7 +57,7 @@ class Dispatcher:
         self._calls.put(partial(self._take, channel))
 
     def prompt(self) -> None:
-        """The window has said something to the job, or cancelled it."""
+        """The window has said something to the job, has cancelled it, or wants a child to be ready."""
         self._calls.put(self._proceed)
 
     def recycle(self) -> None:
@@ -77,11 +81,20 @@ class Dispatcher:
         self._end_child()
 
     def _next_call(self) -> Callable[[], None]:
-        left = None if self._deadline is None else self._deadline - time.monotonic()
+        idle = self._child is _Child.READY and not self._running
+        left = IDLE_SECONDS if idle else None if self._deadline is None else self._deadline - time.monotonic()
         with suppress(queue.Empty):
             if left is None or left > 0:
                 return self._calls.get(timeout=left)
-        return self._give_up_on_child
+        return self._rest if idle else self._give_up_on_child
+
+    def _rest(self) -> None:
+        """Give back the memory of a child that has nothing to do."""
+        if not self._resident:
+            self._end_child()
+        elif self._process and self._process.memory() > _MOST_IDLE_BYTES:
+            self._end_child()
+            self._proceed()
 
     def _take(self, channel: Channel) -> None:
         self._waiting = channel

@@ -27,6 +27,16 @@ class Process:
     def send(self, message: bytes) -> None:
         self._outbox.put(message)
 
+    def memory(self) -> int:
+        """Resident bytes; on Windows, those of a launcher and of the child behind it."""
+        import psutil  # not during the window's start
+
+        try:
+            process = psutil.Process(self.pid)
+            return sum(each.memory_info().rss for each in [process, *process.children()])
+        except psutil.Error:
+            return 0
+
     def kill(self) -> None:
         """On Windows this may hit only a launcher; the child itself then ends because its pipe closes."""
         self._outbox.put(b"")

@@ -34,11 +34,11 @@ class _WorkerThread(QThread):
     reported = Signal(object)  # a Report
     fell_back = Signal()  # on running the jobs in the thread
 
-    def __init__(self) -> None:
+    def __init__(self, resident: bool) -> None:
         super().__init__()
         self.setObjectName("worker")
         self.setStackSize(16 * 2**20)  # macOS gives a thread 512 kB, too little for Python's deepest recursion
-        self.dispatcher = Dispatcher(self.reported.emit, self.fell_back.emit)
+        self.dispatcher = Dispatcher(self.reported.emit, self.fell_back.emit, resident)
         self.channel: Channel | None = None  # of the latest job
         for thread in [thread for thread in _threads if thread.isFinished()]:
             _threads.remove(thread)
@@ -71,8 +71,10 @@ class Worker(QObject):
     fell_back = Signal()  # no child process can be started
     slowed = Signal(str)  # why hard graphs are solved without compiled code
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, resident: bool = False) -> None:
+        """Only a `resident` worker keeps its child process while it is idle."""
         super().__init__(parent)
+        self._resident = resident
         self._thread: _WorkerThread | None = None
         self._pending: _Pending | None = None
         self._tickets = 0
@@ -89,8 +91,10 @@ class Worker(QObject):
 
     def warm(self) -> None:
         """Start the thread and its child now, so that the first job need not wait for them."""
-        if self._thread is None and not self._closed:
-            self._thread = _WorkerThread()
+        if self._thread:
+            self._thread.dispatcher.prompt()
+        elif not self._closed:
+            self._thread = _WorkerThread(self._resident)
             self._thread.reported.connect(self._receive)
             self._thread.fell_back.connect(self._fall_back)
             self._thread.start()
@@ -180,9 +184,9 @@ class Workers(QObject):
         super().__init__(parent)
         self._all: list[Worker] = []
 
-    def new(self) -> Worker:
+    def new(self, resident: bool = False) -> Worker:
         """Its thread starts with its first job."""
-        worker = Worker(self)
+        worker = Worker(self, resident)
         worker.fell_back.connect(self.fell_back)
         worker.slowed.connect(self.slowed)
         self._all.append(worker)

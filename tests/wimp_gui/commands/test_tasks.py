@@ -22,6 +22,7 @@ from wimp_gui.assets import examples
 from wimp_gui.model.document.sketch import Patch
 from wimp_gui.model.row_text import answer_text, with_answer
 from wimp_gui.model.view.describe import describe_vertex
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.picture.painting.marks import Sign
 
 
@@ -121,7 +122,7 @@ def test_nothing_alters_the_graph_or_leaves_a_handout(user, hand_out):
 def test_a_decomposition_is_unfinished_before_it_is_wrong(user, hand_out):
     hand_out("valid", "decompose")
     builder, key = user.workspace.builder, user.sketch.key_of
-    assert user.stage.building and user.stage.layout is None
+    assert user.workspace.builder.on and user.stage.bags.layout is None
     for name in "abcd":
         builder.put([key[name]], None)
     assert user.verdict == "4 bags" and not alarms(user) and not user.stage.figure().marks.uncovered
@@ -189,7 +190,7 @@ def test_without_feedback_nothing_tells(user, hand_out):
     user.paint(a=1, b=1, c=1, d=1, e=1)
     figure = user.stage.figure()
     assert user.verdict == "1 color" and not (alarms(user) or figure.loads.load or figure.loads.overloaded)
-    assert describe_vertex(figure, user.sketch.key_of["a"]) == "a: color 1" and user.stage.layout is None
+    assert describe_vertex(figure, user.sketch.key_of["a"]) == "a: color 1" and user.stage.bags.layout is None
     user.press("Ctrl+S")
 
     hand_out("valid", "decompose", feedback=False)
@@ -216,19 +217,19 @@ def test_practice_offers_each_task_and_gives_back_what_it_put_aside(user):
     user.workspace.builder.start_from_wimps()
     before = user.sketch.drawing()
     user.command("task-decompose")
-    assert user.verdict == "0 bags" and user.workspace.locked
+    assert user.verdict == "0 bags" and not user.workspace.allows(Right.EDIT)
     user.command("task-precision")
-    user.wait(lambda: user.stage.given)
-    first = user.stage.task
+    user.wait(lambda: user.workspace.attempt.given)
+    first = user.workspace.attempt.posed
     assert not any(user.window.commands[name].isEnabled() for name in ("edges", "add-vertex", "build-tree", "hint"))
     user.command("task-another")
-    user.wait(lambda: user.stage.task != first)
+    user.wait(lambda: user.workspace.attempt.posed != first)
     user.command("task-color")
     assert user.window.commands["hint"].isEnabled() and not user.window.docks.is_open("answer")
     user.press("Ctrl+P")
     assert user.sketch.drawing() == before and user.window.docks.is_open("vertices")
     user.press("Ctrl+Z", "Ctrl+Z")
-    assert user.stage.given and user.window.docks.is_open("answer")
+    assert user.workspace.attempt.given and user.window.docks.is_open("answer")
 
 
 @pytest.mark.parametrize("text", ["0.5 0; 0 1/3", "(0.5, 0) (0, 1 / 3)", "0,5 0;0 1/3;", "50 %, 0; 0,1/3"])

@@ -71,11 +71,11 @@ def test_the_bounds_precision_and_compare_panels_follow_the_graph(user):
 
 def test_the_root_can_be_picked_and_a_td_file_loaded(user, tmp_path):
     user.example("valid")
-    user.click(user.stage.layout.boxes[2].center, view=user.window.docks.tree.view)
+    user.click(user.stage.bags.layout.boxes[2].center, view=user.window.docks.tree.view)
     user.command("root")
     user.step()
     user.step()
-    assert user.playback.frame.step.bag == user.stage.layout.tree.root == 2
+    assert user.playback.frame.step.bag == user.stage.bags.layout.tree.root == 2
     user.choosing(path := tmp_path / "t.td")
     path.write_text("s td 1 4 5\nb 1 1 2 3 4\n")
     user.command("load-tree")

@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from solver.drawings.generators import generate
 from solver.formats import write_file
 from solver.proofs.find import Finding
+from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.picture.painting.marks import Sign
 from wimp_gui.work import questions
 
@@ -16,7 +17,7 @@ from wimp_gui.work import questions
 def ask(user):
     user.settle()
     user.press("Y")
-    user.wait(lambda: user.stage.argument and user.stage.argument.finding)
+    user.wait(lambda: user.stage.find(Argument) and user.stage.find(Argument).finding)
     QTest.qWait(1)
     return user.window.proof_bar
 
@@ -31,7 +32,7 @@ def test_the_prism_has_a_set_and_a_proof_until_the_graph_changes(user):
     assert bar.isVisible()
     user.press("Delete")
     assert not bar.isVisible() and "graph has changed" in user.notices
-    assert user.stage.preview is None and not user.stage.figure().marks.tags
+    assert user.stage.top.colors() is None and not user.stage.figure().marks.tags
 
 
 def test_a_picked_class_shows_its_price_and_the_overload_that_stops_it(user, tmp_path):
@@ -60,7 +61,7 @@ def test_the_cases_are_walked_by_keys_and_clicks_and_each_leaf_shows_an_overload
         seen.append(item)
         assert bool(user.stage.loads.overloaded) == (item.childCount() == 0) == ("would overload" in bar.detail.text())
         user.press("Right")
-    assert len(seen) == len(user.stage.argument.stops) > 5 and "every case fails" in bar.detail.text()
+    assert len(seen) == len(user.stage.find(Argument).stops) > 5 and "every case fails" in bar.detail.text()
     assert user.canvas.size() == size
     user.push("Back")
     assert bar.tree.currentItem() is seen[-2]
@@ -90,7 +91,7 @@ def test_at_the_projector_the_clicker_walks_the_proof_which_has_the_whole_screen
     assert bar.detail.font().pixelSize() >= 18
     assert user.playback.run is None and not user.window.docks.is_open("tree")
     user.press("Esc")
-    assert user.workspace.projecting and user.window.docks.is_open("tree") and not bar.isVisible()
+    assert user.workspace.stage.top.large and user.window.docks.is_open("tree") and not bar.isVisible()
 
 
 def test_a_proof_is_exported_in_each_form(user, tmp_path):
@@ -135,6 +136,6 @@ def test_in_a_large_drawing_the_view_goes_to_the_proof_and_comes_back(user, tmp_
     overview = user.canvas.zoom
     ask(user)
     assert overview < 0.4 <= user.canvas.zoom
-    assert all(user.canvas.rect().contains(user.pixel(name)) for name in user.names(user.stage.argument.members))
+    assert all(user.canvas.rect().contains(user.pixel(name)) for name in user.names(user.stage.find(Argument).members))
     user.press("Esc")
     user.wait(lambda: user.canvas.zoom < 0.4)

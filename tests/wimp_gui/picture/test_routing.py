@@ -129,11 +129,11 @@ def test_in_a_crowded_drawing_near_arcs_give_way_during_a_drag_and_all_settle_on
     pairs = random.Random(1).sample(list(itertools.combinations(range(12), 2)), 45)
     user.document.replace(sketch_of(places, pairs).drawing())
     shapes, patch = Shapes(sketch := user.sketch.copy()), edits.move(sketch, {5: 195 + 190j})
-    shapes.dragging = True
-    shapes.follow(patch, sketch.apply(patch))
+    shapes.follow_drag(patch, sketch.apply(patch))
     assert all(clears(sketch, pair, trace(line.curve)) for pair, line in shapes.lines.items())
     user.drag("v5", 195 + 190j)
-    assert user.at("v5") != places[5] and not user.stage.shapes.dragging
+    assert user.at("v5") != places[5]
+    user.wait(lambda: not user.stage.shapes.provisional)
     shown, fresh = (
         {p: (a.curve, a.label) for p, a in s.lines.items()} for s in (user.stage.shapes, Shapes(user.sketch))
     )
@@ -146,16 +146,39 @@ def test_a_frame_of_a_drag_does_a_small_part_of_the_work_however_dense_the_drawi
     sketch = sketch_of([complex(i % 3, i // 3) * 150 for i in range(9)], pairs, name)
     shapes, measured, real = Shapes(sketch), [], router.gaps
     monkeypatch.setattr(router, "gaps", lambda *arguments: measured.append(1) or real(*arguments))
-    shapes.dragging = True
     for at in 170 + 160j, 200 + 190j, 230 + 215j:
         measured.clear()
         patch = edits.move(sketch, {4: at})
-        shapes.follow(patch, sketch.apply(patch))
+        shapes.follow_drag(patch, sketch.apply(patch))
         assert 0 < len(measured) < 120 and len(shapes.lines) == len(pairs)
         for pair, line in shapes.lines.items():
             assert (line.route.course.start, line.route.course.end) == tuple(map(sketch.at, pair))
             assert line.curve.distance(line.label.center) < 70
         assert all(abs(box.center - sketch.at(key)) < 100 for key, box in shapes.names.items())
     measured.clear()
-    assert shapes.settle() and len(measured) > 300
+    assert shapes.provisional and shapes.refine() and len(measured) > 300
     assert shapes.lines == Shapes(sketch).lines
+
+
+@pytest.mark.parametrize("name", ["v{}", "a long name {}"])
+def test_edits_that_leave_no_time_to_route_show_every_line_and_end_in_the_same_picture(name):
+    rng = random.Random(3)
+    pairs = rng.sample(list(itertools.permutations(range(9), 2)), 30)
+    sketch = sketch_of([complex(i % 3, i // 3) * 150 for i in range(9)], pairs, name)
+    shapes = Shapes(sketch)
+    for make in (
+        lambda: edits.set_weight(sketch, [min(sketch.arcs)], Fraction(1, 7)),
+        lambda: edits.add_vertex(sketch, 75 + 500j),
+        lambda: edits.add_line(sketch, (0, 9), Fraction(1, 3), True),
+        lambda: edits.rename(sketch, 9, "another long name"),
+        lambda: edits.delete(sketch, [4], []),
+        lambda: edits.move(sketch, {0: -80 + 30j}),
+        lambda: edits.make_undirected(sketch, [p for p in sketch.arcs if p[::-1] not in sketch.arcs][:5]),
+    ):
+        patch = make()
+        shapes.follow(patch, sketch.apply(patch), seconds=0)
+        final = Shapes(sketch)
+        assert shapes.provisional and shapes.boxes.keys() == final.boxes.keys()
+        assert {p: line.text for p, line in shapes.lines.items()} == {p: line.text for p, line in final.lines.items()}
+        assert not shapes.refine(0)  # the next edit comes in the middle of the work
+    assert shapes.refine() and (shapes.lines, shapes.names) == (final.lines, final.names)

@@ -172,8 +172,8 @@ def test_saving_a_preview_says_so_and_offers_to_save_it(user, tmp_path):
     user.example("overloaded")
     user.choosing(path := tmp_path / "g.wimp")
     user.command("count-indegree")
-    user.wait(lambda: user.stage.preview)
-    shown = [user.stage.preview[key] for key in user.sketch.ordered()]
+    user.wait(lambda: user.stage.top.colors())
+    shown = [user.stage.top.colors()[key] for key in user.sketch.ordered()]
     user.press("Ctrl+S")
     assert "without the colors in view" in user.notices and read_file(path).drawing.colors() != shown
     user.push("Save These Colors")

@@ -56,7 +56,7 @@ def test_on_a_large_graph_the_projector_follows_the_current_bag(user, tmp_path):
     user.focus()
     for _ in range(25):
         user.step()
-        if seen := user.stage.step.seen:
+        if seen := user.step_view.seen:
             view = user.canvas.box_of(user.canvas.rect())
             assert user.canvas.zoom >= 0.75 and all(view.holds(user.sketch.at(key)) for key in seen)
 
@@ -71,4 +71,4 @@ def test_the_current_bag_stays_in_view_when_the_tree_gets_another_size(user):
     for key in "F11", "Tab":
         user.press(key)
         user.focus()
-        user.wait(lambda: view.box_of(view.rect()).contains(user.stage.layout.boxes[user.stage.frame.step.bag]))
+        user.wait(lambda: view.box_of(view.rect()).contains(user.stage.bags.layout.boxes[user.playback.frame.step.bag]))

@@ -10,6 +10,7 @@ import pytest
 from PySide6.QtCore import QObject, QThread
 
 import wimp_gui
+from wimp_gui.work import dispatcher
 from wimp_gui.work.worker import Worker
 
 
@@ -56,3 +57,22 @@ def test_words_reach_a_job_when_a_child_cannot_start_or_ends_at_once(qtbot, work
     monkeypatch.setattr(sys, "executable", python)
     with qtbot.waitSignal(worker.fell_back):
         assert answer(qtbot, worker, probes.echo, "hello") == "hello"
+
+
+def test_an_idle_child_ends_and_the_next_job_gets_a_new_one(qtbot, worker, monkeypatch):
+    monkeypatch.setattr(dispatcher, "IDLE_SECONDS", 0.05)
+    first = answer(qtbot, worker, probes.whereabouts)[0]
+    qtbot.waitUntil(lambda: not psutil.pid_exists(first), timeout=10_000)
+    assert worker.pid == 0 and answer(qtbot, worker, probes.echo, "hello") == "hello"
+
+
+def test_a_resident_child_stays_unless_it_has_grown_large(qtbot, monkeypatch):
+    monkeypatch.setattr(dispatcher, "IDLE_SECONDS", 0.02)
+    worker = Worker(parent := QObject(), resident=True)
+    first = answer(qtbot, worker, probes.whereabouts)[0]
+    qtbot.wait(200)
+    assert worker.pid == first
+    monkeypatch.setattr(dispatcher, "_MOST_IDLE_BYTES", 1)
+    qtbot.waitUntil(lambda: worker.pid not in (0, first), timeout=10_000)
+    worker.close()
+    parent.deleteLater()

@@ -35,14 +35,14 @@ def _rows(run: Run, frame: Frame, bag: int) -> TableFigure:
     some = f", of which {len(rows):,} are in view" if size > len(rows) else ""
     title = f"Table of bag {bag + 1}, with {counted(frame.attempt, 'color')}: {counted(size, 'row')}{some}"
     if given := run.scope(bag).shared:
-        remark = f"Only {named(run.graph, given)} can tie this subtree to the rest, so a row is computed only once."
+        caption = f"Only {named(run.graph, given)} can tie this subtree to the rest, so a row is computed only once."
     else:
-        remark = "This bag is given nothing, so one row answers for its whole subtree."
+        caption = "This bag is given nothing, so one row answers for its whole subtree."
     if isinstance(step, Store | Reuse) and step.bag == bag and (changes := renaming(step, frame.coloring())):
         pairs = listed([f"{old} → {new}" for old, new in changes.items()])
-        remark = f"Renaming the colors {pairs} gives the marked row. Only which vertices are alike matters."
+        caption = f"Renaming the colors {pairs} gives the marked row. Only which vertices are alike matters."
     headings = ["Given", "Must spend" if run.budgeted else "Answer", "Reused", "Works with"]
-    return TableFigure(title, remark, headings, [line for row in rows for line in _lines(run, frame, row)])
+    return TableFigure(title, caption, headings, [line for row in rows for line in _lines(run, frame, row)])
 
 
 def _lines(run: Run, frame: Frame, row: TableRow) -> list[TableLine]:
@@ -84,10 +84,10 @@ def _sums(run: Run, step: Distribute) -> TableFigure:
             lines.append(TableLine(row, _TONES[fate]))
     names, bottom = [name(graph, members[i]) for i in places], shortened(digits(whole), 14)
     some = f"; {len(lines)} of {step.pairs:,} sums" if step.pairs > len(lines) else ""
-    remark = f"Amounts are in units of 1/{bottom}, so each sum must stay below {bottom}."
+    caption = f"Amounts are in units of 1/{bottom}, so each sum must stay below {bottom}."
     if any(Fate.BEATEN in fates for fates in step.fates):
-        remark += " A sum is beaten if another is nowhere larger."
+        caption += " A sum is beaten if another is nowhere larger."
     headings = ["So far", *names, "Need", *names, "Sum", *names, ""]
     return TableFigure(
-        f"Distribute: bag {step.bag + 1} adds the needs of bag {step.child + 1}{some}", remark, headings, lines
+        f"Distribute: bag {step.bag + 1} adds the needs of bag {step.child + 1}{some}", caption, headings, lines
     )

@@ -4,6 +4,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from solver.decomposition.tree import Decomposition
 from wimp_gui.model.tour.tour import Scene
+from wimp_gui.model.view.modes.preview import Preview
+from wimp_gui.model.view.modes.tour import Touring
 from wimp_gui.model.workspace import Workspace
 
 
@@ -17,11 +19,11 @@ class Director(QObject):
         self.wanted: Scene | None = None  # and not yet in view
         self.tree: Decomposition | None = None  # that the last scene was shown on
         self._run_asked = self._run_seen = False
-        self._cut: Scene | None = None  # whose separator is held in view
         # Not at once, since a model that says `changed` may be in the middle of something.
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self._advance)
         workspace.changed.connect(self._wake)
+        workspace.runner.starting.connect(self._release_separator)
 
     def show(self, scene: Scene) -> None:
         workspace, run = self._workspace, self._workspace.playback.run
@@ -35,19 +37,19 @@ class Director(QObject):
 
     def clear(self) -> None:
         """Give up the scene, and take off what it pointed out."""
-        self.wanted = self._cut = None
+        self.wanted = None
         self._workspace.withdraw()
-        self._workspace.stage.choose(None)
-        self._workspace.stage.point_at_edge(None)
+        self._workspace.stage.bags.choose(None)
+        self._workspace.stage.bags.point_at_edge(None)
+        self._workspace.stage.push(Touring())
 
     def _wake(self) -> None:
-        if self.wanted or self._cut:
+        if self.wanted:
             self._soon.start()
 
     def _advance(self) -> None:
         scene, analysis = self.wanted, self._workspace.analysis
         if scene is None:
-            self._hold_separator()
             return
         if scene.step or scene.bag or scene.separator:
             if analysis.tree is None or (analysis.working and not analysis.settled):  # a narrower one may yet come
@@ -86,20 +88,16 @@ class Director(QObject):
         stage, sketch = self._workspace.stage, self._workspace.sketch
         self.wanted = None
         if scene.paint:
-            stage.show({key: scene.paint.get(vertex.name, vertex.color) for key, vertex in sketch.vertices.items()})
-        stage.choose(scene.bag - 1 if scene.bag else None)
-        self._cut = scene if scene.separator else None
-        self._hold_separator()
+            stage.push(Preview({key: scene.paint.get(v.name, v.color) for key, v in sketch.vertices.items()}))
+        stage.bags.choose(scene.bag - 1 if scene.bag else None)
+        if scene.separator:
+            stage.push(Touring(self.tree, scene.separator - 1))
         self.arrived.emit(scene)
 
-    def _hold_separator(self) -> None:
-        """It comes back when the mouse points at nothing else, and goes when the user starts a run or edits."""
-        workspace, stage, scene = self._workspace, self._workspace.stage, self._cut
-        if scene and (workspace.analysis.tree is not self.tree or (workspace.playback.run and not scene.step)):
-            self._cut = None
-            stage.point_at_edge(None)
-        elif scene and stage.pointed_edge is None and stage.pointed_bag is None:
-            stage.point_at_edge(scene.separator - 1)
+    def _release_separator(self) -> None:
+        """A run that the user starts needs the canvas for its own marks."""
+        if self._workspace.stage.find(Touring):
+            self._workspace.stage.push(Touring())
 
     def _fail(self, reason: str) -> None:
         self.wanted = None

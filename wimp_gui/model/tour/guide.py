@@ -11,6 +11,7 @@ from wimp_gui.model.notices import Notice
 from wimp_gui.model.tour.director import Director
 from wimp_gui.model.tour.judging import mistake
 from wimp_gui.model.tour.tour import Choose, Color, Scene, Stop, Tour
+from wimp_gui.model.view.overlay import Level
 from wimp_gui.model.workspace import Workspace
 
 
@@ -80,6 +81,7 @@ class Guide(QObject):
         """The graph and the run stay, to be played with."""
         self.tour = self._opened = None
         self.director.clear()
+        self._workspace.stage.remove(Level.TOUR)
         self.changed.emit()
 
     def choose(self, choice: int) -> None:

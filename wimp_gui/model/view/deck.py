@@ -117,7 +117,7 @@ def _slides(deck: Deck, run: Run, frames: list[Frame], plain: Figure) -> Iterato
             tally(run, frame),
             Figure(sketch, loads, shapes, view.marks),
             view.extent(shapes) if view.seen else None,
-            view.tree_figure(layout, loads) if layout else None,
+            view.tree_figure(TreeFigure(layout, loads.color, loads.overloaded)) if layout else None,
             table_at(run, frame) if layout and frame.attempt else None,
         )
     assert result

@@ -1,6 +1,7 @@
 """The picture of one step: during a call of a dynamic program, only what that call knows."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
 
 from solver.core.steps import Distribute, Reuse, Store
@@ -13,7 +14,7 @@ from wimp_gui.model.run.narration import named, sentence
 from wimp_gui.model.run.run import Run
 from wimp_gui.picture.geometry import RIM, Box
 from wimp_gui.picture.painting.marks import LegendEntry, Marks, Sign
-from wimp_gui.picture.painting.tree_figure import BagState, TreeFigure, TreeLayout
+from wimp_gui.picture.painting.tree_figure import BagState, TreeFigure
 from wimp_gui.picture.routing.shapes import Shapes
 from wimp_gui.work.recorder import Frame
 
@@ -84,15 +85,15 @@ class StepView:
             return f"Rejected: {named(graph, sorted(known.overloaded))} {fault}"
         return f"Bag {step.bag + 1} sees {len(known.given) + len(known.chosen):,} of {vertices(len(graph))}"
 
-    def tree_figure(self, layout: TreeLayout, loads: Loads) -> TreeFigure:
-        known, frame = self.known, self.frame
+    def tree_figure(self, plain: TreeFigure) -> TreeFigure:
+        known, frame, layout = self.known, self.frame, plain.layout
         current = frame.step.bag if frame.step.bag >= 0 else None
         if known is None:
             root = frame.bag_states[layout.tree.root]
             states = bytes([root]) * len(frame.bag_states) if root == BagState.SOLVED else b""
-            return TreeFigure(layout, loads.color, loads.overloaded, states, current)
-        color = {**loads.color, **self.marks.ghost_colors}
-        return TreeFigure(layout, color, loads.overloaded, known.bag_states, current, saved=known.saved_bags)
+            return replace(plain, states=states, current=current)
+        color = {**plain.color, **self.marks.ghost_colors}
+        return replace(plain, color=color, states=known.bag_states, current=current, saved=known.saved_bags)
 
     def _keyed(self, numbers: Iterable[int]) -> set[int]:
         return {self._keys[v] for v in numbers}

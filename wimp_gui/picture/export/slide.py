@@ -91,5 +91,5 @@ def _paint_tree(painter: QPainter, tree: TreeFigure, room: Box) -> None:
 
 def _paint_table(painter: QPainter, table: TableFigure, room: Box) -> None:
     top = paragraph(painter, room._replace(bottom=room.top + 48), table.title, PROJECTED_TEXT, bold=True)
-    top = paragraph(painter, room._replace(top=top, bottom=top + 48), table.remark, PROJECTED_TEXT - 2, LIGHT.muted)
+    top = paragraph(painter, room._replace(top=top, bottom=top + 48), table.caption, PROJECTED_TEXT - 2, LIGHT.muted)
     paint_lines(painter, table, LIGHT, room._replace(top=top), PROJECTED_TEXT / TEXT_SIZE)

@@ -34,7 +34,7 @@ class TableLine(NamedTuple):
 @dataclass(frozen=True)
 class TableFigure:
     title: str
-    remark: str = ""
+    caption: str = ""
     headings: Sequence[str] = ()
     lines: Sequence[TableLine] = field(default_factory=list)
 

@@ -12,8 +12,8 @@ from wimp_gui.model.document.sketch import Pair, Sketch
 from wimp_gui.picture.geometry import RIM, Box, text_width, unit
 from wimp_gui.picture.routing import router
 from wimp_gui.picture.routing.course import Course, Strokes
-from wimp_gui.picture.routing.effort import Exhausted, spend
-from wimp_gui.picture.routing.labels import WEIGHT_SIZE, Size, outside_name, place_name
+from wimp_gui.picture.routing.effort import Exhausted, Work, spend
+from wimp_gui.picture.routing.labels import WEIGHT_SIZE, Size, name_box, outside_name, place_name
 from wimp_gui.picture.routing.router import CLEARANCE, Obstacle, Route
 
 _NAME_CLEARANCE = 15.0  # round points along a name, which are closer together than this
@@ -103,10 +103,10 @@ def obstacles_of(sketch: Sketch, names: Mapping[int, Box]) -> list[Obstacle]:
 
 def route_all(
     sketch: Sketch, kept: Mapping[Pair, Route], earlier: Mapping[Pair, Route], earlier_names: Mapping[int, Box]
-) -> tuple[dict[Pair, Route], dict[int, Box]]:
+) -> Work[tuple[dict[Pair, Route], dict[int, Box]]]:
     """The routes, and the boxes of the long names. A name gives way first; if it has no free side, the lines do.
 
-    Once an allowance has run out, the remaining lines and names keep their earlier shapes and sides.
+    Once an allowance has run out, the remaining lines and names keep their earlier shapes and sides, if they had any.
     """
     pairs = shortest_first(sketch, {sketch.line_of(pair) for pair in sketch.arcs})
     routes = {pair: kept.get(pair) or plain_route(sketch, pair) for pair in pairs}
@@ -117,9 +117,12 @@ def route_all(
         try:
             routes[pair] = router.find(*_ends(routes[pair]), routes[pair].bend, obstacles, courses)
         except Exhausted:
-            routes[pair] = _stretched(earlier[pair], *_ends(routes[pair]))
+            routes[pair] = _stretched(earlier.get(pair, routes[pair]), *_ends(routes[pair]))
         courses.append(routes[pair].course)
+        yield
     names: dict[int, Box] = {}
+    if not any(outside_name(vertex.name) for vertex in sketch.vertices.values()):
+        return routes, names
     strokes = Strokes(courses)
     for key in sketch.ordered():
         if outside_name(sketch.name(key)):
@@ -128,7 +131,8 @@ def route_all(
                 taken = [vertex_box(sketch.at(other)) for other in sketch.vertices if other != key]
                 names[key] = place_name(sketch.name(key), sketch.at(key), strokes, [*taken, *names.values()])
             except Exhausted:
-                names[key] = earlier_names[key]
+                names[key] = earlier_names.get(key) or name_box(sketch.name(key), sketch.at(key))
+            yield
     with suppress(Exhausted):
         spend(len(names) * (50 + len(courses)))
         crossed = [box for box in names.values() if strokes.cross(box)]
@@ -139,6 +143,7 @@ def route_all(
                 others, plain = [routes[other].course for other in pairs if other != pair], plain_route(sketch, pair)
                 if (route := router.find(*_ends(plain), plain.bend, with_names, others)).detour:
                     routes[pair] = route
+            yield
     return routes, names
 
 

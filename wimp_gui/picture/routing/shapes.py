@@ -6,10 +6,12 @@ lines go straight, and an edit remakes only those that it touches.
 
 import cmath
 import math
+import time
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from solver.core.race import finish
 from solver.drawings.drawing import Arc
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch
 from wimp_gui.picture.geometry import RIM, Box, unit
@@ -32,6 +34,7 @@ MOST_ROUTED = 120  # lines, and vertices: beyond this a drag would lag, and ther
 _MOST_REROUTED = 40  # lines, that are all looked at again in each frame of a drag
 _ROUTING_EFFORT, _LABEL_EFFORT = 7000, 3000  # in a frame of a drag: with the painting, that gives 40 a second
 _SWAY = router.CLEARANCE + 12  # a line this near a dragged vertex may be bent because of it
+_NO_LINES: Mapping[Pair, Line] = {}
 _CELL = 80
 _SIXTHS = [i / 6 for i in range(7)]
 _MOST_ARCS_AVOIDED = 2000  # beyond this, labels stay in the middle of their arcs
@@ -44,11 +47,12 @@ class Shapes:
         self.lines: dict[Pair, Line] = {}
         self.boxes: dict[int, Box] = {}  # what each vertex and its name cover
         self.names: dict[int, Box] = {}  # of the names that stand outside their vertices
-        self.dragging = False  # then lines are routed only as far as a frame has time for; see `settle`
-        self._routed = self._provisional = False
+        self._routed = False
+        self._unfinished: effort.Work[None] | None = None
         self._fill: dict[Pair, Course] = {}
         self._cells: defaultdict[Pair, dict[int | Pair, Box]] = defaultdict(dict)
         self._remake(sketch.vertices, sketch.arcs)
+        self.refine()
 
     def copy(self, sketch: Sketch) -> "Shapes":
         """The same shapes, of a copy of the sketch: to be painted, and not to be edited."""
@@ -58,24 +62,44 @@ class Shapes:
         twin.lines = {pair: replace(line, hairline=None, painted=None) for pair, line in self.lines.items()}
         return twin
 
-    def follow(self, patch: Patch, before: Patch) -> None:
-        """Catch up with a patch that the sketch has taken."""
-        moved = [key for key, new in patch.vertices.items() if (new or ())[:2] != (before.vertices[key] or ())[:2]]
-        pairs = {*patch.arcs, *((v, u) for u, v in patch.arcs)}
-        if self.dragging and self._routed and moved and not pairs:
-            self._route_in_haste(moved, before)
-        elif self._routed and not moved and all(_same_way(new, before.arcs[pair]) for pair, new in patch.arcs.items()):
-            if pairs:
-                self._label(_routes_of(self.lines), {}, {})
-        elif moved or pairs:
-            self._remake(moved, pairs.union(*(self.sketch.incident.get(key, ()) for key in moved)))
+    @property
+    def provisional(self) -> bool:
+        """Whether some lines and labels only stand in for their final shapes, which `refine` works out."""
+        return self._unfinished is not None
 
-    def settle(self) -> bool:
-        """Ends a drag. Says whether the shapes were made afresh."""
-        provisional, self.dragging = self._provisional, False
-        if provisional:
-            self._remake((), ())
-        return provisional
+    def follow(self, patch: Patch, before: Patch, seconds: float = math.inf) -> None:
+        """Catch up with a patch that the sketch has taken. If routing takes longer, the shapes are provisional."""
+        moved, pairs = _moved(patch, before), {*patch.arcs, *((v, u) for u, v in patch.arcs)}
+        if not (moved or pairs):
+            return
+        if self._only_weights(patch, before):
+            self._unfinished = self._label(_routes_of(self.lines), self.names)
+        else:
+            self._remake(moved, pairs.union(*(self.sketch.incident.get(key, ()) for key in moved)))
+        if not self.refine(seconds):
+            self._route_in_haste(moved, pairs, before)
+
+    def follow_drag(self, patch: Patch, before: Patch) -> None:
+        """As `follow`, for one frame of a drag: near lines give way as far as there is time, and stay provisional."""
+        if not self._routed or patch.arcs:
+            self.follow(patch, before)
+        elif moved := _moved(patch, before):
+            self._unfinished = self._route()
+            self._route_in_haste(moved, set(), before, dragging=True)
+
+    def refine(self, seconds: float = math.inf) -> bool:
+        """Work towards the final shapes for about this long. Says whether they are there."""
+        deadline = time.perf_counter() + seconds
+        for _ in self._unfinished or ():
+            if time.perf_counter() > deadline:
+                return False
+        self._unfinished = None
+        return True
+
+    def _only_weights(self, patch: Patch, before: Patch) -> bool:
+        """Whether the routes that are there still hold after this patch."""
+        same_ways = all(_same_way(new, before.arcs[pair]) for pair, new in patch.arcs.items())
+        return self._routed and not self.provisional and same_ways and not _moved(patch, before)
 
     def _untouched(self, moved: list[int]) -> dict[Pair, Line]:
         places = [self.sketch.at(key) for key in moved if key in self.sketch.vertices]
@@ -138,56 +162,68 @@ class Shapes:
         sketch, was_routed = self.sketch, self._routed
         small = len(sketch.vertices) <= MOST_ROUTED and len(sketch.arcs) <= 2 * MOST_ROUTED
         self._routed, self._fill = small and len(set(map(sketch.line_of, sketch.arcs))) <= MOST_ROUTED, {}
+        self._unfinished = self._route() if self._routed else None
         if self._routed:
-            self._route()
-        elif was_routed:
+            return
+        if was_routed:
             self._clear()
             self._mend(sketch.vertices, set(sketch.arcs))
         else:
             self._mend(keys, set(arcs))
 
     def _clear(self) -> None:
-        self.lines, self.boxes, self.names, self._fill, self._provisional = {}, {}, {}, {}, False
+        self.lines, self.boxes, self.names, self._fill = {}, {}, {}, {}
         self._cells.clear()
 
-    def _route(self) -> None:
-        self._clear()
-        routes, self.names = route_all(self.sketch, {}, {}, {})
-        for key in self.sketch.ordered():
-            self._enter(key)
-        self._label(routes, {}, {})
+    def _route(self) -> effort.Work[None]:
+        routes, names = yield from route_all(self.sketch, {}, {}, {})
+        yield from self._label(routes, names)
 
-    def _route_in_haste(self, moved: list[int], before: Patch) -> None:
-        sketch, earlier, names = self.sketch, self.lines, self.names
-        kept = self._untouched(moved) if len(earlier) > _MOST_REROUTED else {}
+    def _route_in_haste(self, moved: list[int], changed: set[Pair], before: Patch, dragging: bool = False) -> None:
+        """Provisional shapes. In a drag the lines near the moved vertices give way; otherwise none is looked at."""
+        sketch, names = self.sketch, dict(self.names)
+        earlier = {p: line for p, line in self.lines.items() if p in sketch.arcs and sketch.line_of(p) == p}
+        if not dragging:
+            kept = {pair: line for pair, line in earlier.items() if pair not in changed and set(pair).isdisjoint(moved)}
+        else:
+            kept = self._untouched(moved) if len(earlier) > _MOST_REROUTED else {}
         for key in names.keys() & moved:
-            box, old = names[key], before.vertices[key]
-            assert old and old.at is not None
-            names[key] = Box.around(box.center + sketch.at(key) - old.at, box.width, box.height)
-        self._clear()
-        with effort.allowance(_ROUTING_EFFORT):
-            routes, self.names = route_all(sketch, _routes_of(kept), _routes_of(earlier), names)
-        for key in sketch.ordered():
-            self._enter(key)
-        with effort.allowance(_LABEL_EFFORT):
-            self._label(routes, kept, earlier)
-        self._provisional = True
+            box, old, new = names.pop(key), before.vertices[key], sketch.vertices.get(key)
+            if old and new and old.name == new.name and old.at is not None:
+                names[key] = Box.around(box.center + sketch.at(key) - old.at, box.width, box.height)
+        with effort.allowance(_ROUTING_EFFORT if dragging else 0):
+            routes, names = finish(route_all(sketch, _routes_of(kept), _routes_of(earlier), names))
+        with effort.allowance(_LABEL_EFFORT if dragging else 0):
+            finish(self._label(routes, names, kept, earlier))
 
-    def _label(self, routes: dict[Pair, router.Route], kept: dict[Pair, Line], earlier: dict[Pair, Line]) -> None:
-        """Once an allowance has run out, a weight stays where it was on its `earlier` line."""
-        sketch = self.sketch
-        taken = [*(vertex_box(sketch.at(key)) for key in self.boxes), *self.names.values()]
+    def _label(
+        self,
+        routes: dict[Pair, router.Route],
+        names: dict[int, Box],
+        kept: Mapping[Pair, Line] = _NO_LINES,
+        earlier: Mapping[Pair, Line] = _NO_LINES,
+    ) -> effort.Work[None]:
+        """Place the weights, and at the end take on all the new shapes at once.
+
+        When an allowance has run out, a weight stays where it was on its `earlier` line.
+        """
+        sketch, lines = self.sketch, dict(kept)
+        taken = [*(vertex_box(sketch.at(key)) for key in sketch.ordered()), *names.values()]
         taken += [line.label for line in kept.values()]
         courses = [route.course for route in routes.values()]
-        self.lines = dict(kept)
         for i, (pair, route) in enumerate(routes.items()):
             if pair not in kept:
-                stroke = stroke_of(sketch.arcs[pair], route.course, self.names.get(pair[1]))
+                stroke = stroke_of(sketch.arcs[pair], route.course, names.get(pair[1]))
                 try:
                     taken.append(place_weight(stroke.curve, stroke.label_size, courses[:i] + courses[i + 1 :], taken))
                 except effort.Exhausted:
-                    taken.append(Box.around(_carried(earlier[pair], stroke.curve), *stroke.label_size))
-                self.lines[pair] = Line.of(route, stroke, taken[-1])
+                    taken.append(Box.around(_carried(earlier.get(pair), stroke.curve), *stroke.label_size))
+                lines[pair] = Line.of(route, stroke, taken[-1])
+                yield
+        self._clear()
+        self.lines, self.names = lines, names
+        for key in sketch.ordered():
+            self._enter(key)
 
     def _mend(self, keys: Iterable[int], pairs: set[Pair]) -> None:
         sketch = self.sketch
@@ -233,12 +269,20 @@ class Shapes:
             self._cells.get(cell, {}).pop(owner, None)
 
 
+def _moved(patch: Patch, before: Patch) -> list[int]:
+    """The vertices that came, went, moved or were renamed."""
+    pairs = ((key, before.vertices[key], new) for key, new in patch.vertices.items())
+    return [key for key, old, new in pairs if not (old and new and (old.name, old.at) == (new.name, new.at))]
+
+
 def _routes_of(lines: dict[Pair, Line]) -> dict[Pair, router.Route]:
     return {pair: line.route for pair, line in lines.items()}
 
 
-def _carried(old: Line, curve: Course) -> complex:
+def _carried(old: Line | None, curve: Course) -> complex:
     """The point of `curve` that is as far along it as the weight was on the old line."""
+    if old is None:
+        return curve.at(0.5)
     if curve == old.curve:
         return old.label.center
     return curve.at(min(SPOTS, key=lambda t: abs(old.curve.at(t) - old.label.center)))

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from solver.drawings.reductions import read_split
 from wimp_gui.model.document.document import Change
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import NamedActions, button, column, configured, label, row
 from wimp_gui.widgets.terms import explain_terms
@@ -46,29 +47,26 @@ class NoteBar(QFrame):
 
     def _refresh(self) -> None:
         workspace, note = self._workspace, "" if self._spoiler else self._workspace.sketch.about.note
-        split, task = self._split(), workspace.stage.task
-        if task:  # a handout's note holds the statement, and a note of one's own may hold the answer
-            note = note.replace(task.statement, "").strip() * workspace.handed_out
+        split, top = self._split(), workspace.stage.top
+        note = top.note(note)
         if len(note) > _MOST_SHOWN or note.count("\n") > 5:
             note = "\n".join(note[:_MOST_SHOWN].split("\n")[:5]) + "…"
-        note = f"{task.statement} {note}".strip() if task else note
         self.note.setText(note)
         self.note.setVisible(bool(note))
         self.split.setText(split)
         self.split.setVisible(bool(split))
-        has_room = not (workspace.projecting or workspace.stage.argument)
-        self.setVisible(bool(note or split) and (workspace.preferences.show_note or workspace.locked) and has_room)
+        self.setVisible(bool(note or split) and (workspace.preferences.show_note or not top.allows(Right.EDIT)))
 
     def _split(self) -> str:
         sketch, loads = self._workspace.sketch, self._workspace.stage.loads
-        if "A" not in sketch.key_of or loads.colors_used != 2 or loads.uncolored or self._workspace.stage.frame:
+        if "A" not in sketch.key_of or loads.colors_used != 2 or loads.uncolored or self._workspace.runner.under_way:
             return ""
-        if self._workspace.locked:
+        if not self._workspace.allows(Right.EDIT) or self._workspace.stage.top.large:
             return ""
         sides = read_split({name: loads.color[key] for name, key in sketch.key_of.items()})
         if sides is None:
             return ""
-        sums = [f"{' + '.join(map(str, side[:12])) or 0}{' + …' * (len(side) > 12)} = {sum(side)}" for side in sides]
+        sums = [f"{' + '.join(map(str, side[:12])) or 0}{' + …' if side[12:] else ''} = {sum(side)}" for side in sides]
         return f"The split: {sums[0]} with A, and {sums[1]} with B."
 
 
@@ -80,10 +78,12 @@ class NoteDialog(QDialog):
         self._workspace, about = workspace, workspace.sketch.about
         self.title, self.note = QLineEdit(about.title), configured(QPlainTextEdit(), tabChangesFocus=True)
         self.note.setPlainText(about.note)
-        self.practice = configured(QCheckBox("Open in &practice: hide χw and the solver"), checked=workspace.practicing)
-        self.title.setReadOnly(workspace.handed_out)
-        self.note.setReadOnly(workspace.handed_out)
-        self.practice.setEnabled(not workspace.handed_out)
+        self.practice = configured(
+            QCheckBox("Open in &practice: hide χw and the solver"), checked=workspace.practice.on
+        )
+        self.title.setReadOnly(not workspace.allows(Right.CHOOSE_TASK))
+        self.note.setReadOnly(not workspace.allows(Right.CHOOSE_TASK))
+        self.practice.setEnabled(workspace.allows(Right.CHOOSE_TASK))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
@@ -105,7 +105,7 @@ class NoteDialog(QDialog):
 
     def rehearse(self) -> None:
         workspace = self._workspace
-        if workspace.handed_out:
+        if not workspace.allows(Right.CHOOSE_TASK):
             return
         patch = workspace.practice.patch(self.practice.isChecked())
         assert patch.about

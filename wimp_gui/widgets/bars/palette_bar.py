@@ -57,28 +57,8 @@ class PaletteBar(QFrame):
             self._say("Select a vertex first, then pick its color.")
 
     def _refresh(self) -> None:
-        sketch, selection = self._workspace.sketch, self._workspace.selection
-        if isinstance(self.window().focusWidget(), QSpinBox):
-            hint = "Digits go to the number box. Enter leaves it."
-        elif self._workspace.stage.building:
-            hint = "Click: eliminate. Drag to the panel: into a bag."
-        elif self._workspace.stage.given:
-            hint = "Try colors here as scratch. The graph is locked."
-        elif self._workspace.stage.decomposing:
-            hint = "Drag to move a vertex. Build goes on with the bags."
-        elif self._workspace.locked:
-            hint = "Select vertices, then 1–9 colors, 0 clears. The graph is locked."
-        elif len(sketch.vertices) < 2:
-            hint = "Double-click to add a vertex."
-        elif not sketch.arcs:
-            hint = "Drag from the rim of a vertex to another: an arc."
-        elif selection.vertices:
-            hint = "1–9 colors, 0 clears. Drag from the rim: an arc."
-        elif selection.lines:
-            hint = "Double-click: the weight. Drag: bend. R: reverse."
-        else:
-            hint = "Select vertices to color them. Space+drag pans."
-        self._say(hint)
+        typing = isinstance(self.window().focusWidget(), QSpinBox)
+        self._say("Digits go to the number box. Enter leaves it." if typing else self._workspace.stage.top.hint())
 
     def _say(self, hint: str) -> None:
         """As many whole sentences as there is room for."""

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHeaderView, QScrollArea, QTreeWidget, QTreeWidgetItem, QWidget
 
-from wimp_gui.model.view.argument import Argument
+from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import NamedActions, button, column, configured, label, row, set_mood, set_projected
 
@@ -53,7 +53,7 @@ class ProofBar(QFrame):
         workspace.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        workspace, argument = self._workspace, self._workspace.stage.argument
+        workspace, argument = self._workspace, self._workspace.stage.find(Argument)
         if argument is not self._argument:
             self._argument = argument
             self._list_cases()
@@ -62,13 +62,13 @@ class ProofBar(QFrame):
                 self.left.emit()
             self.hide()
             return
-        detail = argument.detail(workspace.selection.vertices, workspace.stage.loads)
+        detail = argument.detail(workspace.stage.loads)
         set_mood(self.detail, detail.mood)  # first, since a new mood resets the font
         for part in self.heading, self.detail, self.tree:
-            set_projected(part, workspace.projecting)
-        set_projected(self.sentence, workspace.projecting, bold=True)
+            set_projected(part, workspace.stage.top.large)
+        set_projected(self.sentence, workspace.stage.top.large, bold=True)
         self.heading.setText(argument.heading())
-        self.heading.setVisible(not (workspace.projecting and argument.proof))
+        self.heading.setVisible(not (workspace.stage.top.large and argument.proof))
         self.sentence.setText(argument.sentence())
         self.detail.setText(detail.text)
         self.detail.setVisible(bool(detail.text))
@@ -78,11 +78,11 @@ class ProofBar(QFrame):
             self.tree.scrollToItem(self._items[argument.position])
         for made in self._buttons.values():
             made.setVisible(made.defaultAction().isEnabled())
-        self._controls.setVisible(not workspace.projecting)
+        self._controls.setVisible(not workspace.stage.top.large)
         line = self.sentence.fontMetrics().lineSpacing()
         self.tree.setFixedWidth(_TREE_WIDTH * line)
         lines = _LINES[bool(argument.stops)]
-        self.setFixedHeight((lines - 1) * line + 20 if workspace.projecting else lines * line + 50)
+        self.setFixedHeight((lines - 1) * line + 20 if workspace.stage.top.large else lines * line + 50)
         self.show()
 
     def _list_cases(self) -> None:
@@ -96,5 +96,5 @@ class ProofBar(QFrame):
             self.tree.expandAll()
 
     def _chosen(self, item: QTreeWidgetItem | None) -> None:
-        if item is not None and self._items:
-            self._workspace.stage.walk_to(item.data(0, _POSITION))
+        if item is not None and self._items and self._argument:
+            self._argument.walk_to(item.data(0, _POSITION))

@@ -5,7 +5,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QSlider, QWidget
 
 from wimp_gui.model.run.narration import conclusion, tally
-from wimp_gui.model.view.verdict import verdict
+from wimp_gui.model.view.modes.proof import Argument
+from wimp_gui.model.view.modes.run import Running
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.widgets.look import NamedActions, button, column, label, row, set_projected
@@ -55,15 +56,15 @@ class StepBar(QFrame):
 
     def _refresh(self) -> None:
         workspace, playback = self._workspace, self._workspace.playback
-        if self._large != workspace.projecting:
-            self._large = workspace.projecting
+        if self._large != workspace.stage.top.large:
+            self._large = workspace.stage.top.large
             self._set_size(_SIZES[self._large][0])
             self.sentence.setFixedHeight(2 * self.sentence.fontMetrics().lineSpacing() + 6 + 14 * self._large)
             self._controls.setVisible(not self._large)
             set_projected(self.tally, self._large)
-        self.setVisible(playback.run is not None or (workspace.projecting and not workspace.stage.argument))
+        self.setVisible(playback.run is not None or (workspace.stage.top.large and not workspace.stage.find(Argument)))
         run, frame = playback.run, playback.frame
-        if run is None and not workspace.projecting:
+        if run is None and not workspace.stage.top.large:
             return
         self._controls.setEnabled(frame is not None)
         self._say(self._sentence())
@@ -89,14 +90,15 @@ class StepBar(QFrame):
         if run is None:
             keys = (
                 "Esc leaves."
-                if workspace.practicing
+                if workspace.practice.on
                 else "→ steps, F5 runs, Tab shows the table or the code, Esc leaves."
             )
-            said, _ = workspace.attempt.headline() or verdict(workspace.stage, workspace.analysis)
+            said, _ = workspace.stage.top.verdict(workspace.stage.loads)
             return f"{said}.\n{keys}"
         if run.result and playback.at_end:
             return conclusion(run.result, workspace.runner.colors)
-        return workspace.stage.step.sentence if workspace.stage.step else "Starting…"
+        running = workspace.stage.find(Running)
+        return running.step.sentence if running and running.step else "Starting…"
 
     def _say(self, text: str) -> None:
         self.sentence.setText(text)

@@ -26,12 +26,12 @@ class TaskBar(QFrame):
 
     def _refresh(self) -> None:
         workspace, sentence = self._workspace, self.sentence
-        self.setVisible(workspace.locked)
-        if workspace.locked:
+        self.setVisible(workspace.attempt.posed is not None)
+        if workspace.attempt.posed:
             status = workspace.attempt.explanation()
             sentence.setText(status.text)
             set_mood(sentence, status.mood)
-            set_projected(sentence, workspace.projecting)
+            set_projected(sentence, workspace.stage.top.large)
             sentence.setMinimumHeight(0)
             least = _LINES * sentence.fontMetrics().lineSpacing() + _PADDING
             sentence.setFixedHeight(max(least, sentence.heightForWidth(sentence.width())))

@@ -54,7 +54,7 @@ class TourBar(QFrame):
         self._arrange_answers()
 
     def _refresh(self) -> None:
-        guide, theme, large = self._guide, self._workspace.stage.theme, self._workspace.projecting
+        guide, theme, large = self._guide, self._workspace.stage.theme, self._workspace.stage.top.large
         tour, stop = guide.tour, guide.stop
         self.setVisible(stop is not None)
         if tour is None or stop is None:

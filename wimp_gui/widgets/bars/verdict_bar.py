@@ -3,7 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QMenu, QToolButton
 
-from wimp_gui.model.view.verdict import chi_reason, chi_text, verdict
+from wimp_gui.model.view.overlay import Right
+from wimp_gui.model.view.verdict import chi_reason, chi_text
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.widgets.look import NamedActions, as_tip, button, configured, label, row, set_mood
@@ -41,16 +42,16 @@ class VerdictBar(QFrame):
 
     def _refresh(self) -> None:
         workspace, analysis = self._workspace, self._workspace.analysis
-        text, mood = workspace.attempt.headline() or verdict(workspace.stage, analysis)
-        self.verdict.setText(text if workspace.stage.preview is None else f"Preview: {text}")
+        text, mood = workspace.stage.top.verdict(workspace.stage.loads)
+        self.verdict.setText(text)
         set_mood(self.verdict, mood)
-        drawn, practicing = bool(workspace.sketch.vertices), workspace.practicing
+        drawn, practicing = bool(workspace.sketch.vertices), workspace.practice.on
         exercise = workspace.sketch.about.exercise
         mode = shortened(exercise.student, 32) if exercise and exercise.ticket else "Practice"
-        self._tasks.setVisible(drawn and practicing and not workspace.handed_out)
+        self._tasks.setVisible(drawn and practicing and workspace.allows(Right.CHOOSE_TASK))
         self.chi.setText(mode if practicing else chi_text(analysis) if drawn else "")
         self.chi.setToolTip("" if practicing else as_tip(chi_reason(analysis)))
         for name, made in self._buttons.items():
             wanted = name != "search-longer" or (analysis.chi is None and not analysis.working)
-            made.setVisible(drawn and wanted and (workspace.hinting if name == "hint" else not practicing))
-        self.setVisible(not workspace.projecting)
+            made.setVisible(drawn and wanted and (workspace.allows(Right.HINTS) if name == "hint" else not practicing))
+        self.setVisible(not workspace.stage.top.large)

@@ -16,10 +16,12 @@ from PySide6.QtWidgets import QToolTip
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Pair
 from wimp_gui.model.view.describe import describe_line, describe_selection, describe_vertex
+from wimp_gui.model.view.modes.run import Running
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import RADIUS, RIM, Box
 from wimp_gui.picture.painting.legend import line_height
-from wimp_gui.picture.painting.marks import LEAST_PROJECTED_ZOOM, Sign
+from wimp_gui.picture.painting.marks import LEAST_PROJECTED_ZOOM
 from wimp_gui.widgets.canvas.edge_scroll import EdgeScroll
 from wimp_gui.widgets.canvas.gestures import BendLine, CarryVertices, DrawArc, Gesture, MoveVertices, RubberBand
 from wimp_gui.widgets.canvas.painter import CanvasPainter
@@ -29,8 +31,6 @@ from wimp_gui.widgets.viewport import Viewport, position
 
 _DRAG_PIXELS = 4
 _TAG_ROOM = 30  # round the drawing, for the tags of a proof
-_LEAST_PROOF_ZOOM = 0.4  # below it names cannot be read, so only the proof's vertices are fitted
-_LEAST_TABLE_ZOOM = 0.7  # below it weights are hard to read, so only a task's subtree is fitted
 _SHIFT, _CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 _NUDGES = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 
@@ -51,68 +51,51 @@ class Canvas(Viewport):
         self._painter = CanvasPainter(self, workspace)
         workspace.stage.recolored.connect(QToolTip.hideText)
         workspace.stage.recolored.connect(self._follow_step)
-        workspace.playback.changed.connect(self._make_room_for_legend)
-        self._task = workspace.stage.task
-        workspace.stage.relaid.connect(self._follow_task)
-        self._legend_shown = False
-        self._argument = workspace.stage.argument
-        workspace.stage.recolored.connect(self._follow_argument)
+        self._framing, self._posed = workspace.stage.top.framing(), workspace.attempt.posed
+        workspace.stage.recolored.connect(self._follow_mode)
         workspace.selection.changed.connect(self._describe)
         workspace.edited.connect(self._edited)
         workspace.replaced.connect(self._replaced)
 
     def fit(self) -> None:
-        workspace = self._workspace
-        if not workspace.sketch.vertices:
+        stage = self._workspace.stage
+        framing, large, shapes = stage.top.framing(), stage.top.large, stage.shapes
+        if not shapes.boxes:
             self.look(0, 1)
-        elif argument := workspace.stage.argument:
-            shapes, most = workspace.stage.shapes, 3.5 if workspace.projecting else 1.5
-            self.frame(shapes.extent().grown(_TAG_ROOM), most, 4)
-            if self.zoom < _LEAST_PROOF_ZOOM:
-                self.frame(Box.union([shapes.boxes[key] for key in argument.members]).grown(_TAG_ROOM), 1, 4)
-        elif workspace.projecting:
-            self.frame(workspace.stage.shapes.extent().grown(10), 3.5, 6, self._legend_room)
-            self._follow_step()
+            return
+        if framing.tags:
+            self.frame(shapes.extent().grown(_TAG_ROOM), 3.5 if large else 1.5, 4)
+        elif large:
+            self.frame(shapes.extent().grown(10), 3.5, 6, self._legend_room)
         else:
-            self.frame(workspace.stage.shapes.extent(), 1.5, 24 - 8 * bool(self._legend_room), self._legend_room)
-            if (given := workspace.stage.given) and self.zoom < _LEAST_TABLE_ZOOM:
-                shapes, beyond = workspace.stage.shapes, given.marks.bearing(Sign.GHOST)
-                seen = [box for key, box in shapes.boxes.items() if key not in beyond]
-                self.frame(Box.union(seen or [shapes.extent()]).grown(_TAG_ROOM), 1, 16, self._legend_room)
+            self.frame(shapes.extent(), 1.5, 16 if framing.legend else 24, self._legend_room)
+        if framing.focus and self.zoom < framing.least_zoom:
+            self.frame(Box.union(shapes.boxes[key] for key in framing.focus).grown(_TAG_ROOM), 1, 4, self._legend_room)
+        self._follow_step()
 
     @property
     def _legend_room(self) -> float:
-        run = self._workspace.playback.run
-        stage = self._workspace.stage
-        lines = (1 + self._workspace.projecting) * bool((run and run.on_tree) or stage.given or stage.decomposing)
+        top = self._workspace.stage.top
+        lines = 0 if not top.framing().legend else 2 if top.large else 1
         return lines * line_height(self._painter.legend_text)
 
-    def _make_room_for_legend(self) -> None:
-        if self._legend_shown != bool(self._legend_room):
-            self._legend_shown = not self._legend_shown
-            if self.fitted:
-                self.fit()
-
-    def _follow_task(self) -> None:
-        before, self._task = self._task, self._workspace.stage.task
-        if self._task is not before:
-            self._make_room_for_legend()
-            self.fit()
-
-    def _follow_argument(self) -> None:
-        """The proof may speak of other vertices than the set that was shown while it was sought."""
-        before, self._argument = self._argument, self._workspace.stage.argument
-        if self._argument and self._argument is not before and self.fitted:
+    def _follow_mode(self) -> None:
+        """A mode may need other room, and a new task starts with all of its graph in view."""
+        framing, posed = self._workspace.stage.top.framing(), self._workspace.attempt.posed
+        refit = posed is not self._posed or (framing != self._framing and self.fitted)
+        self._framing, self._posed = framing, posed
+        if refit:
             self.fit()
 
     def _follow_step(self) -> None:
         """At the projector, a graph too large to be read whole is shown where the algorithm is at work."""
         stage = self._workspace.stage
-        if not (self._workspace.projecting and self.fitted and stage.step and stage.step.seen):
+        step = running.step if (running := stage.find(Running)) else None
+        if not (stage.top.large and self.fitted and step and step.seen):
             return
-        zoom, seen = max(self.zoom, LEAST_PROJECTED_ZOOM), stage.step.extent(stage.shapes)
+        zoom, seen = max(self.zoom, LEAST_PROJECTED_ZOOM), step.extent(stage.shapes)
         if seen.width * zoom > self.width() or seen.height * zoom > self.height() - self._legend_room:
-            seen = stage.step.extent(stage.shapes, only_active=True)
+            seen = step.extent(stage.shapes, only_active=True)
         if zoom > self.zoom or not self.box_of(self.rect().adjusted(0, 0, 0, -int(self._legend_room))).contains(seen):
             self.look(seen.center + self._legend_room / 2 / zoom * 1j, zoom)
             self.fitted = True
@@ -136,7 +119,7 @@ class Canvas(Viewport):
     def settle(self) -> None:
         """End what is in progress, before a command acts on the document."""
         self._let_go()
-        self._workspace.stage.end_drag()
+        self._workspace.stage.routing.end_drag()
         self.prompts.editor.settle()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -196,13 +179,8 @@ class Canvas(Viewport):
             self.update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        stage = self._workspace.stage
-        if (
-            stage.building
-            or stage.picking
-            or event.button() != Qt.MouseButton.LeftButton
-            or event.modifiers() & (_SHIFT | _CONTROL)
-        ):
+        plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers() & (_SHIFT | _CONTROL)
+        if not plain or self._workspace.stage.top.takes_clicks():
             self.mousePressEvent(event)
             return
         self.setFocus()
@@ -237,8 +215,8 @@ class Canvas(Viewport):
         elif key == Qt.Key.Key_Space:
             self._space_held = True
             self.setCursor(Qt.CursorShape.OpenHandCursor)
-        elif key in _NUDGES and workspace.stage.walking:
-            workspace.stage.walk(1 if key in (Qt.Key.Key_Right, Qt.Key.Key_Down) else -1)
+        elif key in _NUDGES and workspace.stage.top.walk(1 if key in (Qt.Key.Key_Right, Qt.Key.Key_Down) else -1):
+            event.accept()
         elif key in _NUDGES and workspace.selection.vertices:
             self._let_go()
             far = event.modifiers() & _SHIFT or workspace.preferences.snap
@@ -248,7 +226,7 @@ class Canvas(Viewport):
         elif key in _NUDGES:
             self.pan(-60 * _NUDGES[Qt.Key(key)])
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            if workspace.locked and workspace.stage.building and len(workspace.selection.vertices) == 1:
+            if not workspace.allows(Right.EDIT) and workspace.builder.on and len(workspace.selection.vertices) == 1:
                 workspace.builder.eliminate(min(workspace.selection.vertices))
             else:
                 self.edit_selected()
@@ -288,12 +266,8 @@ class Canvas(Viewport):
             self._workspace.selection.set(*gesture.selected_before)
             self.update()
         else:
-            if not (self._workspace.selection or self._workspace.locked):
-                self._workspace.builder.finish()
-            self._workspace.attempt.show_row(None)
-            self._workspace.selection.set()
-            self._workspace.withdraw()
-        self._workspace.stage.choose(None)
+            self._workspace.escape()
+        self._workspace.stage.bags.choose(None)
 
     def _drag_to(self, pixel: complex) -> None:
         if gesture := self._gesture:
@@ -317,7 +291,7 @@ class Canvas(Viewport):
         key, on_rim = self._vertex_at(at)
         if key is not None and self._draws_arc(key, on_rim, modifiers):
             return DrawArc(workspace, at, adding, key, self.prompts)
-        if key is not None and workspace.stage.building:
+        if key is not None and workspace.builder.on:
             return CarryVertices(workspace, at, adding, key, self)
         if key is not None:
             return MoveVertices(workspace, at, adding, key)
@@ -325,11 +299,11 @@ class Canvas(Viewport):
         return BendLine(workspace, at, adding, line) if line else RubberBand(workspace, at, adding)
 
     def _draws_arc(self, key: int | None, on_rim: bool, modifiers: Qt.KeyboardModifier) -> bool:
-        return key is not None and (on_rim or bool(modifiers & _SHIFT)) and not self._workspace.locked
+        return key is not None and (on_rim or bool(modifiers & _SHIFT)) and self._workspace.allows(Right.EDIT)
 
     def _vertex_at(self, at: complex) -> tuple[int | None, bool]:
         key = self._workspace.stage.shapes.vertex_at(at, min(RIM + 8 / self.zoom, 100))
-        if self._workspace.stage.building:
+        if self._workspace.builder.on:
             return key, False
         return key, key is not None and abs(at - self._workspace.sketch.at(key)) > RADIUS - 3 and self.zoom > 0.2
 

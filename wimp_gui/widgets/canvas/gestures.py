@@ -45,7 +45,8 @@ class _OnVertex(Gesture):
         self.key = key
 
     def click(self) -> None:
-        self._select(self.adding or self.workspace.stage.picking)
+        if self.adding or not self.workspace.stage.top.click(self.key):
+            self._select(self.adding)
 
     def _select(self, adding: bool) -> None:
         (self.workspace.selection.toggle if adding else self.workspace.selection.set)([self.key])
@@ -63,11 +64,11 @@ class MoveVertices(_OnVertex):
         shift = self.at - self.start
         if workspace.preferences.snap:
             shift = edits.snapped(self._origins[self.key] + shift) - self._origins[self.key]
-        workspace.stage.shapes.dragging = True
+        workspace.stage.routing.begin_drag()
         self._move(shift)
 
     def drop(self) -> None:
-        self.workspace.stage.end_drag()
+        self.workspace.stage.routing.end_drag()
 
     def cancel(self) -> None:
         self._move(0)
@@ -91,12 +92,6 @@ class CarryVertices(_OnVertex):
         super().__init__(workspace, start, adding, key)
         self._view, selected = view, workspace.selection.vertices
         self._keys = selected if key in selected else frozenset([key])
-
-    def click(self) -> None:
-        if self.adding or self.workspace.stage.picking or not self.workspace.builder.may_eliminate(self.key):
-            super().click()
-        else:
-            self.workspace.builder.eliminate(self.key)
 
     def drag(self) -> None:
         self.workspace.builder.carried.emit(self._on_screen())
@@ -185,7 +180,7 @@ class RubberBand(Gesture):
     def click(self) -> None:
         if not self.adding:
             self.workspace.selection.set()
-            self.workspace.stage.choose(None)
+            self.workspace.stage.bags.choose(None)
 
     def drag(self) -> None:
         sketch, band = self.workspace.sketch, Box.of_points([self.start, self.at])

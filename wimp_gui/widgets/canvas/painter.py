@@ -67,19 +67,19 @@ class CanvasPainter(QObject):
 
     @property
     def legend_text(self) -> float:
-        return PROJECTED_TEXT if self._workspace.projecting else LEGEND_TEXT
+        return PROJECTED_TEXT if self._workspace.stage.top.large else LEGEND_TEXT
 
     def _outdate(self) -> None:
         self._pixels.outdate()
         self._view.update()
 
     def _figure(self) -> Figure:
-        workspace, figure = self._workspace, self._workspace.stage.figure()
+        workspace, top, figure = self._workspace, self._workspace.stage.top, self._workspace.stage.figure()
         pointed = self._hovered if len(figure.shapes.lines) >= _DENSE else None
         # Beyond an overview's zoom the text grows no further, since it would cover the graph.
-        least = math.ceil(PROJECTED_TEXT / min(1.2, max(LEAST_PROJECTED_ZOOM, self._view.zoom))) * workspace.projecting
+        least = math.ceil(PROJECTED_TEXT / min(1.2, max(LEAST_PROJECTED_ZOOM, self._view.zoom))) if top.large else 0
         marks = replace(figure.marks, pointed=pointed, fade_light=workspace.preferences.fade_light, least_text=least)
-        if workspace.stage.argument:
+        if top.framing().tags:
             marks = replace(marks, least_tag=min(_LARGEST_TAG, math.ceil(self.legend_text / self._view.zoom)))
         return replace(figure, marks=marks)
 

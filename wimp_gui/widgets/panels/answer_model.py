@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor
 
 from solver.core.errors import InputError
 from solver.core.weights import parse_whole
+from wimp_gui.model.posed import Given
 from wimp_gui.model.row_text import answer_text, with_answer
-from wimp_gui.model.view.task_view import Given
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.widgets.look import as_tip
@@ -30,7 +30,7 @@ class AnswerModel(QAbstractTableModel):
 
     def catch_up(self) -> bool:
         """Says whether the table is another one."""
-        task, given = self._workspace.stage.task, self._workspace.stage.given
+        task, given = self._attempt.posed, self._workspace.attempt.given
         count, other = len(self._attempt.rows) + 1 if given else 0, given is not self._given
         if other:
             self.beginResetModel()
@@ -78,7 +78,7 @@ class AnswerModel(QAbstractTableModel):
         return None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
-        if self._given is None or self._given is not self._workspace.stage.given:
+        if self._given is None or self._given is not self._workspace.attempt.given:
             return None
         row, found = self._attempt.row_at(index.row()), self._attempt.of_row(index.row())
         color = row.colors[index.column()] if index.column() < self.answer_column else None

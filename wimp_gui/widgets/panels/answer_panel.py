@@ -167,7 +167,7 @@ class AnswerPanel(QWidget):
         self.view.setFocus()
 
     def _say(self, refusal: str = "") -> None:
-        cells, given = self.view.cells, self._workspace.stage.given
+        cells, given = self.view.cells, self._workspace.attempt.given
         size = len(cells.names)
         example = "; ".join(" ".join((each + ["0"] * size)[:size]) for each in _EXAMPLES)
         answer = f"N for no, or the spends.\nFor two spends, type  {example}  and Enter." if cells.spends else "Y or N."

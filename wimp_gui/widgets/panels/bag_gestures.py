@@ -29,18 +29,18 @@ class BagGestures(QObject):
         self._at: complex | None = None  # where something is being dragged
         self._builder.carried.connect(self._carried)
         self._builder.dropped.connect(self._dropped)
-        self._stage.relaid.connect(self.cancel)
+        self._stage.bags.relaid.connect(self.cancel)
 
     def bag_at(self, pixel: complex) -> int | None:
         """A bag that is pointed at reaches as far as its remove button."""
-        layout, pointed = self._stage.layout, self._stage.pointed_bag
+        layout, pointed = self._stage.bags.layout, self._stage.bags.pointed
         if pointed is not None and self._on_cross(pointed, pixel):
             return pointed
         return layout.bag_at(self._view.to_drawing(pixel)) if layout else None
 
     def press(self, pixel: complex) -> None:
-        layout, bag = self._stage.layout, self.bag_at(pixel)
-        if self._stage.building and layout and bag is not None:
+        layout, bag = self._stage.bags.layout, self.bag_at(pixel)
+        if self._builder.on and layout and bag is not None:
             at = self._view.to_drawing(pixel)
             self.held = _Held(bag, next((v for v, spot in layout.chips(bag) if spot.holds(at)), None))
 
@@ -50,7 +50,7 @@ class BagGestures(QObject):
 
     def release(self, pixel: complex) -> bool:
         """Says whether the gesture was one of these."""
-        held, dragged, layout, target = self.held, self._at is not None, self._stage.layout, self.bag_at(pixel)
+        held, dragged, layout, target = self.held, self._at is not None, self._stage.bags.layout, self.bag_at(pixel)
         self.cancel()
         if held is None or layout is None:
             return False
@@ -69,11 +69,11 @@ class BagGestures(QObject):
         self.drag(None)
 
     def paint(self, painter: QPainter) -> None:
-        theme, at, pointed = self._stage.theme, self._at, self._stage.pointed_bag
+        theme, at, pointed = self._stage.theme, self._at, self._stage.bags.pointed
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if at is None:
-            if self._stage.building and pointed is not None:
+            if self._builder.on and pointed is not None:
                 disc(painter, self._cross(pointed), _CROSS, brush(theme.muted))
                 write(painter, self._cross(pointed), "×", _TEXT, theme.paper, bold=True)
             return
@@ -90,7 +90,7 @@ class BagGestures(QObject):
 
     def _outcome(self, target: int | None) -> str:
         """What letting go would do."""
-        held, layout = self.held, self._stage.layout
+        held, layout = self.held, self._stage.bags.layout
         if held is None or layout is None:
             return "new bag" if target is None else f"into bag {target + 1}"
         if target is None:
@@ -98,8 +98,8 @@ class BagGestures(QObject):
         return "" if target == held.bag else "part" if self._builder.joined(held.bag, target) else "join"
 
     def _box(self, bag: int) -> Box:
-        assert self._stage.layout
-        box = self._stage.layout.boxes[bag]
+        assert self._stage.bags.layout
+        box = self._stage.bags.layout.boxes[bag]
         return Box.of_points([*map(self._view.to_pixel, (complex(box.left, box.top), complex(box.right, box.bottom)))])
 
     def _cross(self, bag: int) -> complex:
@@ -107,7 +107,7 @@ class BagGestures(QObject):
         return complex(box.right, box.top)
 
     def _on_cross(self, bag: int, pixel: complex) -> bool:
-        return self._stage.building and abs(pixel - self._cross(bag)) <= _CROSS
+        return self._builder.on and abs(pixel - self._cross(bag)) <= _CROSS
 
     def _inside(self, on_screen: QPoint | None) -> complex | None:
         if on_screen is None or not self._view.isVisible():

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 
 from solver.core.words import listed
 from wimp_gui.model.run.tables import table_at
+from wimp_gui.model.view.modes.preview import Preview
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.picture.painting.table import LINE_HEIGHT, TEXT_SIZE, cell_width, paint_cell, wash_of
@@ -31,7 +32,7 @@ class _CellPainter(QStyledItemDelegate):
 
     @property
     def _scale(self) -> float:
-        return PROJECTED_TEXT / TEXT_SIZE if self._panel.workspace.projecting else 1.05
+        return PROJECTED_TEXT / TEXT_SIZE if self._panel.workspace.stage.top.large else 1.05
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         workspace, line = self._panel.workspace, self._panel.table.lines[index.row()]
@@ -42,7 +43,7 @@ class _CellPainter(QStyledItemDelegate):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.translate(option.rect.topLeft())
         painter.scale(self._scale, self._scale)
-        paint_cell(painter, theme, 0, line.cells[index.column()], line.tone, workspace.projecting)
+        paint_cell(painter, theme, 0, line.cells[index.column()], line.tone, workspace.stage.top.large)
         painter.restore()
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
@@ -53,10 +54,10 @@ class _CellPainter(QStyledItemDelegate):
 class BagTable(Panel):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "Table", interval=30)
-        self.heading, self.remark = label(bold=True, wrap=True), label(mood="muted", wrap=True)
-        explain_terms(self.heading, self.remark)
+        self.heading, self.caption = label(bold=True, wrap=True), label(mood="muted", wrap=True)
+        explain_terms(self.heading, self.caption)
         self.heading.setContentsMargins(8, 6, 8, 2)
-        self.remark.setContentsMargins(8, 0, 8, 4)
+        self.caption.setContentsMargins(8, 0, 8, 4)
         self.view = configured(
             QTreeWidget(), accessibleName="Rows of the table", rootIsDecorated=False, uniformRowHeights=True
         )
@@ -68,31 +69,31 @@ class BagTable(Panel):
         self.table = TableFigure("")
         self._shown: object = None
         self.setFocusProxy(self.view)
-        column(self, self.heading, self.remark, self.view, grow=self.view)
+        column(self, self.heading, self.caption, self.view, grow=self.view)
 
     def refresh(self) -> None:
         workspace = self.workspace
         stage, run, frame = workspace.stage, workspace.playback.run, workspace.playback.frame
-        if stage.preview is None:
+        if stage.find(Preview) is None:
             self.view.clearSelection()
-        shown = run and id(run), frame, stage.chosen_bag, stage.theme, workspace.projecting
+        shown = run and id(run), frame, stage.bags.chosen, stage.theme, workspace.stage.top.large
         if shown == self._shown:
             return
         self._shown = shown
         self.view.selectionModel().reset()
         self.view.clear()
         if run and frame and run.on_tree:
-            self.table = table_at(run, frame, stage.chosen_bag)
+            self.table = table_at(run, frame, stage.bags.chosen)
         else:
             self.table = TableFigure("Starting…" if run and run.on_tree else "Run Algorithm 1 or 2 to see its tables.")
-        for part in self.heading, self.remark:
-            set_projected(part, workspace.projecting, bold=part is self.heading)
+        for part in self.heading, self.caption:
+            set_projected(part, workspace.stage.top.large, bold=part is self.heading)
         self.heading.setText(self.table.title)
-        self.remark.setText(self.table.remark)
+        self.caption.setText(self.table.caption)
         self.view.setColumnCount(len(self.table.headings))
         self.view.setHeaderLabels(list(self.table.headings))
         for place in range(len(self.table.headings)):  # the style sheet ignores the header's own font
-            self.view.headerItem().setFont(place, self.remark.font())
+            self.view.headerItem().setFont(place, self.caption.font())
         for line in self.table.lines:
             item = QTreeWidgetItem(self.view)
             for place, cell in enumerate(line.cells):
@@ -103,8 +104,8 @@ class BagTable(Panel):
     def _show_line(self) -> None:
         chosen = self.view.selectedItems()
         if chosen and (colors := self.table.lines[self.view.indexOfTopLevelItem(chosen[0])].colors):
-            self.workspace.stage.show(colors, colors)
             self.workspace.playback.pause()
+            self.workspace.stage.push(Preview(colors, colors))
 
 
 def _in_words(cell: Cell) -> str:

@@ -27,7 +27,7 @@ class CodePanel(Panel):
             self.workspace.runner.algorithm,
             self.workspace.stage.theme,
         )
-        set_projected(self.lines, self.workspace.projecting)
+        set_projected(self.lines, self.workspace.stage.top.large)
         self.marked = line_of(algorithm, frame.step) if frame else None
         if (algorithm, self.marked, theme) == self._shown:
             return

@@ -8,15 +8,14 @@ from importlib import import_module
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
-from solver.drawings.exercise import Kind
 from solver.solving.table import ALGORITHMS
-from wimp_gui.model.view.task_view import TaskView
+from wimp_gui.model.view.modes.task import Task
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import configured
 from wimp_gui.widgets.panels.tree_panel import TreePanel
 
 _LAYOUT_VERSION = 1
-_NEEDED: dict[Kind, tuple[str, ...]] = {"color": (), "decompose": ("tree",), "table": ("tree", "answer")}
 _TASK_SHARE = 0.38  # of the window's width: bags and spends need more than the lists do
 
 
@@ -61,7 +60,7 @@ class Docks:
         self._building = QTimer(window, singleShot=True, interval=0)
         self._building.timeout.connect(self._build_those_in_front)
         self._during_runs = "table"  # the panel that comes to the front: the one last looked at
-        self._task: TaskView | None = None  # that the panels are arranged for
+        self._task: Task | None = None  # that the panels are arranged for
         self._before_task = QByteArray()
         self.on_built: Callable[[str, QWidget], None] = lambda name, widget: None
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
@@ -84,12 +83,11 @@ class Docks:
         return dock.widget()
 
     def allowed(self, panel: Panel) -> bool:
-        workspace, task = self._workspace, self._workspace.stage.task
-        if workspace.projecting or (panel.gives_away and workspace.practicing):
+        top = self._workspace.stage.top
+        if not top.allows(Right.PANELS) or (panel.gives_away and not top.allows(Right.SOLVER)):
             return False
-        if panel.name in ("tree", "answer"):
-            return panel.name in _NEEDED[task.exercise.kind] if task else panel.name == "tree"
-        return True
+        needed = top.panels()
+        return panel.name not in ("tree", "answer") or panel.name in (("tree",) if needed is None else needed)
 
     def show(self, name: str) -> None:
         self.widget(name)
@@ -181,7 +179,7 @@ class Docks:
             self.widget(name)
 
     def _follow_task(self) -> None:
-        task = self._workspace.stage.task
+        task = self._workspace.stage.find(Task)
         if task is not self._task:
             self._before_task, self._task = self.lasting_state(), task
             if task:
@@ -189,19 +187,19 @@ class Docks:
             else:
                 self.restore(self._before_task)
 
-    def _arrange_for(self, task: TaskView) -> None:
+    def _arrange_for(self, task: Task) -> None:
         """Just the panels that it needs."""
-        needed = _NEEDED[task.exercise.kind]
+        needed = task.panels()
         self.hide_all()
         for name in needed:
             self.show(name)
         self.resize_side(_TASK_SHARE)
-        if task.given:
+        if len(needed) > 1:
             self._window.resizeDocks([self._docks[name] for name in needed], [260, 370], Qt.Orientation.Vertical)
             self.widget("answer").setFocus()
 
     def _follow(self) -> None:
-        if self._workspace.projecting:
+        if not self._workspace.allows(Right.PANELS):
             return
         self._follow_task()
         before, self._relevant = self._relevant, {p.name for p in PANELS if p.relevant and p.relevant(self._workspace)}

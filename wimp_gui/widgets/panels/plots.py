@@ -60,7 +60,7 @@ class Plots(Panel):
         self.states.addItem(self._current)
         self.below, self.above = (self.progress.plot(stepMode="right", antialias=True) for _ in range(2))
         self.states.scene().sigMouseClicked.connect(lambda event: self._choose(self._bag_at(event.scenePos())))
-        self.states.scene().sigMouseMoved.connect(lambda at: workspace.stage.point_at(self._bag_at(at)))
+        self.states.scene().sigMouseMoved.connect(lambda at: workspace.stage.bags.point_at(self._bag_at(at)))
         self._theme: Theme | None = None
         self._titles: dict[Any, str] = {}
         layout = column(self, self.states, self.progress)
@@ -69,7 +69,7 @@ class Plots(Panel):
             layout.setStretchFactor(plot, 1)
 
     def leaveEvent(self, event: object) -> None:
-        self.workspace.stage.point_at(None)
+        self.workspace.stage.bags.point_at(None)
 
     def refresh(self) -> None:
         run, frame = self.workspace.playback.run, self.workspace.playback.frame
@@ -91,7 +91,9 @@ class Plots(Panel):
         stage, sizes = self.workspace.stage, frame.states_visited() if frame else [0]
         self._title(self.states, f"States (tries and sums) at each bag: {sum(sizes):,} in all")
         self.bars.setOpts(x=list(range(1, len(sizes) + 1)), height=sizes)
-        bag = next((b for b in (stage.pointed_bag, stage.chosen_bag) if b is not None), frame.step.bag if frame else -1)
+        bag = next(
+            (b for b in (stage.bags.pointed, stage.bags.chosen) if b is not None), frame.step.bag if frame else -1
+        )
         self._current.setOpts(x=[bag + 1], height=[sizes[bag] if 0 <= bag < len(sizes) else 0])
         self.states.setRange(xRange=(0.4, len(sizes) + 0.6), yRange=(0, max(2, *sizes) * 1.15), padding=0)
 
@@ -130,8 +132,8 @@ class Plots(Panel):
         self.above.setPen(theme.accent, width=2 * self.devicePixelRatioF())
 
     def _bag_at(self, at: Any) -> int | None:
-        bag, layout = round(self.states.getViewBox().mapSceneToView(at).x()) - 1, self.workspace.stage.layout
+        bag, layout = round(self.states.getViewBox().mapSceneToView(at).x()) - 1, self.workspace.stage.bags.layout
         return bag if layout and self.workspace.playback.run and 0 <= bag < len(layout.boxes) else None
 
     def _choose(self, bag: int | None) -> None:
-        self.workspace.stage.choose(None if bag == self.workspace.stage.chosen_bag else bag)
+        self.workspace.stage.bags.choose(None if bag == self.workspace.stage.bags.chosen else bag)

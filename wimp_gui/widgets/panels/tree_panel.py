@@ -5,7 +5,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from solver.core.words import counted, width_text
-from wimp_gui.model.view.own_view import Status, own_status, own_width
+from wimp_gui.model.notices import Status
+from wimp_gui.model.view.overlay import Right
+from wimp_gui.model.view.own_view import own_status, own_width
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import button, column, label, row, set_mood, set_projected
 from wimp_gui.widgets.panels.tree_view import TreeView
@@ -34,20 +36,18 @@ class TreePanel(QWidget):
         self._large = False
 
     def _refresh(self) -> None:
-        workspace, building = self._workspace, self._workspace.stage.building
-        if self._large != workspace.projecting:
-            self._large = workspace.projecting
+        workspace, building = self._workspace, self._workspace.builder.on
+        if self._large != workspace.stage.top.large:
+            self._large = workspace.stage.top.large
             set_projected(self.width_label, self._large, bold=True)
             for part in self._size_label, self.status, self._build_button:
                 set_projected(part, self._large)
-        done = "Move Vertices" if workspace.locked else "Done"
+        done, doing = ("Done", "editing") if workspace.allows(Right.EDIT) else ("Move Vertices", "arranging")
         self._build.setText(done if building else "Build")
-        self._build.setToolTip(
-            f"Go back to {'arranging' if workspace.locked else 'editing'} the graph"
-            if building
-            else "Build a decomposition of your own"
+        self._build.setToolTip(f"Go back to {doing} the graph" if building else "Build a decomposition of your own")
+        self._build_button.setVisible(
+            (bool(workspace.sketch.vertices) or building) and workspace.stage.top.allows(Right.BUILD)
         )
-        self._build_button.setVisible((bool(workspace.sketch.vertices) or building) and workspace.stage.may_build)
         width, size = self._headings()
         self.width_label.setText(width)
         self._size_label.setText(size)
@@ -57,19 +57,19 @@ class TreePanel(QWidget):
         self.status.setVisible(bool(status.text))
 
     def _headings(self) -> tuple[str, str]:
-        stage, analysis, layout = self._workspace.stage, self._workspace.analysis, self._workspace.stage.layout
+        stage, analysis, layout = self._workspace.stage, self._workspace.analysis, self._workspace.stage.bags.layout
         if not self._workspace.sketch.vertices or not layout:
             return "", ""
         whole = self.view.box_of(self.view.rect()).contains(layout.extent.grown(-14))
         size = counted(len(layout.boxes), "bag") + ("" if whole else "; drag for more")
-        if stage.given:
+        if self._workspace.attempt.given:
             return f"width {layout.tree.width}", size
-        if stage.own:
-            return own_width(stage.own, analysis, stage.feedback), size
+        if stage.bags.own:
+            return own_width(stage.bags.own, analysis, stage.top.allows(Right.TREEWIDTH)), size
         return width_text(layout.tree.width, analysis.least_width) if analysis.tree else "width …", size
 
     def _status(self) -> Status:
         stage, own = self._workspace.stage, self._workspace.analysis.own
-        if own is None or stage.task:  # a task has a bar for that
+        if own is None or self._workspace.attempt.posed:  # a task has a bar for that
             return Status("")
-        return own_status(own, len(self._workspace.sketch.vertices), stage.building, stage.own is own)
+        return own_status(own, len(self._workspace.sketch.vertices), self._workspace.builder.on, stage.bags.own is own)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip
 
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.view.separator import describe_separator
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.painting.marks import PROJECTED_TEXT
@@ -37,19 +38,19 @@ class TreeView(Viewport):
         self._pressed_at: complex | None = None
         self._panned = self._overview = False
         self._gestures = BagGestures(self, workspace)
-        self._stage.relaid.connect(self._relaid)
+        self._stage.bags.relaid.connect(self._relaid)
         self._stage.recolored.connect(self._follow_step)
         self._stage.marked.connect(self.update)
 
     def fit(self) -> None:
         """All of the tree if that can be read, or the user asked for it; otherwise the part by its root."""
-        if self._stage.layout is None:
+        if self._stage.bags.layout is None:
             return
-        layout, projecting = self._best_way(self._stage.layout), self._workspace.projecting
-        self._stage.turn_tree(layout)
+        layout, projecting = self._best_way(self._stage.bags.layout), self._workspace.stage.top.large
+        self._stage.bags.layout = layout
         self.frame(layout.extent, 2.6 if projecting else 1.25, self._margin)
         least = PROJECTED_TEXT / CHIP_TEXT if projecting else _LEAST_READABLE_ZOOM
-        if self.zoom < least and not (self._overview or self._stage.building):
+        if self.zoom < least and not (self._overview or self._workspace.builder.on):
             root = layout.boxes[layout.tree.root].center
             inward = (self._middle - 16 - 16j) / least
             self.look(complex(inward.real, root.imag) if layout.sideways else complex(root.real, inward.imag), least)
@@ -58,7 +59,7 @@ class TreeView(Viewport):
 
     @property
     def _margin(self) -> float:
-        return _ROOM_FOR_NEW_BAGS if self._stage.building else 0
+        return _ROOM_FOR_NEW_BAGS if self._workspace.builder.on else 0
 
     def _best_way(self, layout: TreeLayout) -> TreeLayout:
         """Downward, unless that makes it small and sideways is clearly larger."""
@@ -70,7 +71,7 @@ class TreeView(Viewport):
         if len(layout.boxes) > _MOST_BAGS_TURNED:
             return layout
         down, sideways = (layout.turned(), layout) if layout.sideways else (layout, layout.turned())
-        small = zoom(down) < (PROJECTED_TEXT / CHIP_TEXT if self._workspace.projecting else _COMFORTABLE_ZOOM)
+        small = zoom(down) < (PROJECTED_TEXT / CHIP_TEXT if self._workspace.stage.top.large else _COMFORTABLE_ZOOM)
         return sideways if small and zoom(sideways) > _WORTH_TURNING * zoom(down) else down
 
     def show_all(self) -> None:
@@ -84,7 +85,7 @@ class TreeView(Viewport):
                 self.begin(painter, theme.paper)
                 paint_tree(
                     painter,
-                    replace(figure, large=self._workspace.projecting),
+                    replace(figure, large=self._workspace.stage.top.large),
                     theme,
                     self.box_of(self.rect()),
                     self.zoom,
@@ -97,11 +98,13 @@ class TreeView(Viewport):
             self._gestures.paint(painter)
 
     def _why_empty(self) -> str:
-        if self._stage.building:
+        if self._workspace.builder.on:
             return _HOW_TO_BUILD
-        if not self._stage.may_build:
+        if not self._stage.top.allows(Right.BUILD):
             return ""
-        return "The bags appear here as you draw." if self._stage.feedback.treewidth else "Press Build to begin."
+        return (
+            "The bags appear here as you draw." if self._stage.top.allows(Right.TREEWIDTH) else "Press Build to begin."
+        )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.RightButton:
@@ -112,8 +115,8 @@ class TreeView(Viewport):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         pixel = position(event.position())
         if self._pressed_at is None:
-            self._stage.point_at(self._bag_at(pixel))
-            self._stage.point_at_edge(self._edge_at(pixel))
+            self._stage.bags.point_at(self._bag_at(pixel))
+            self._stage.bags.point_at_edge(self._edge_at(pixel))
         elif self._panned or abs(pixel - self._pressed_at) > 4:
             if self._gestures.held:
                 self._gestures.drag(pixel)
@@ -125,7 +128,7 @@ class TreeView(Viewport):
         edited = self._gestures.release(position(event.position()))
         if self._pressed_at is not None and not (self._panned or edited):
             bag = self._bag_at(self._pressed_at)
-            self._stage.choose(None if bag == self._stage.chosen_bag else bag)
+            self._stage.bags.choose(None if bag == self._stage.bags.chosen else bag)
         self._pressed_at = None
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -133,11 +136,15 @@ class TreeView(Viewport):
             self.show_all()
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._stage.point_at(None)
-        self._stage.point_at_edge(None)
+        self._stage.bags.point_at(None)
+        self._stage.bags.point_at_edge(None)
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent) and (layout := self._stage.layout):
+        if (
+            event.type() == QEvent.Type.ToolTip
+            and isinstance(event, QHelpEvent)
+            and (layout := self._stage.bags.layout)
+        ):
             if (edge := self._edge_at(complex(event.x(), event.y()))) is not None:
                 QToolTip.showText(event.globalPos(), as_tip(describe_separator(layout, edge)), self)
                 return True
@@ -145,21 +152,21 @@ class TreeView(Viewport):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if event.reason() == QContextMenuEvent.Reason.Mouse:
-            self._stage.choose(self._bag_at(complex(event.x(), event.y())))
+            self._stage.bags.choose(self._bag_at(complex(event.x(), event.y())))
         self.menu_wanted.emit(event.globalPos())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The arrows go through the bags in order."""
         steps = {Qt.Key.Key_Down: 1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1, Qt.Key.Key_Left: -1}
-        layout, chosen = self._stage.layout, self._stage.chosen_bag
+        layout, chosen = self._stage.bags.layout, self._stage.bags.chosen
         if layout and event.key() in steps:
             bag = 0 if chosen is None else (chosen + steps[Qt.Key(event.key())]) % len(layout.boxes)
-            self._stage.choose(bag)
+            self._stage.bags.choose(bag)
             self.reveal(layout.boxes[bag])
         elif event.key() == Qt.Key.Key_Escape:
             self._gestures.cancel()
             self._pressed_at = None
-            self._stage.choose(None)
+            self._stage.bags.choose(None)
         else:
             super().keyPressEvent(event)
 
@@ -167,8 +174,8 @@ class TreeView(Viewport):
         return self._gestures.bag_at(pixel)
 
     def _edge_at(self, pixel: complex) -> int | None:
-        layout = self._stage.layout
-        if layout is None or not self._stage.separates or self._bag_at(pixel) is not None:
+        layout = self._stage.bags.layout
+        if layout is None or not self._stage.bags.separates or self._bag_at(pixel) is not None:
             return None
         return layout.edge_at(self.to_drawing(pixel), _EDGE_REACH / self.zoom)
 
@@ -184,9 +191,7 @@ class TreeView(Viewport):
 
     def _reveal_call(self) -> None:
         """Following a run is not the user's moving, so the view still follows the panel's size."""
-        frame, layout, fitted = self._stage.frame, self._stage.layout, self.fitted
-        if frame and layout and frame.step.bag >= 0:
-            self.reveal(layout.boxes[frame.step.bag].grown(12))
-        elif layout and (given := self._stage.given) and fitted and layout.tree is given.tree:
-            self.reveal(layout.boxes[given.bag].grown(12))
+        bag, layout, fitted = self._stage.top.current_bag(), self._stage.bags.layout, self.fitted
+        if layout and bag is not None and (fitted or self._workspace.runner.under_way):
+            self.reveal(layout.boxes[bag].grown(12))
         self.fitted = fitted

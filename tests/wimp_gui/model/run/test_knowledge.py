@@ -110,7 +110,7 @@ def assert_sums(view, truth):
     """Gives the fates in the table."""
     table, names = table_at(view.run, view.frame), view.run.graph.names
     columns = [names.index(name.strip("“”")) for name in table.headings[1 : table.headings.index("Need")]]
-    whole, size = int(re.search(r"below (\d+)", table.remark)[1]), len(columns) + 1
+    whole, size = int(re.search(r"below (\d+)", table.caption)[1]), len(columns) + 1
     unlisted, kept = list(truth.sums), []
     for line in table.lines:
         *_, total = shown = tuple(
@@ -148,7 +148,7 @@ def test_every_number_and_red_mark_is_the_algorithms_own(algorithm):
 
 def step_to(user, word, number):
     user.example(word)
-    if user.workspace.practicing:
+    if user.workspace.practice.on:
         user.command("practice")
     user.use("precision")
     for _ in range(number):
@@ -160,7 +160,7 @@ def step_to(user, word, number):
 def test_a_vertex_is_not_red_for_an_arc_that_the_call_cannot_see(user):
     figure, tags = step_to(user, "exercise", 17)
     ghosts = user.names(figure.marks.bearing(Sign.GHOST))
-    colors = {user.sketch.name(key): color for key, color in user.stage.step.colors.items()}
+    colors = {user.sketch.name(key): color for key, color in user.step_view.colors.items()}
     assert oracle.loads(oracle.of_drawing(user.sketch.drawing()), colors)["b"] >= 1 and "c" in ghosts
     assert not figure.loads.overloaded and tags["b"] == "budget 0.4" and user.verdict == "Bag 2 sees 4 of 6 vertices"
 
@@ -168,7 +168,7 @@ def test_a_vertex_is_not_red_for_an_arc_that_the_call_cannot_see(user):
 def test_a_need_is_kept_against_the_budget_that_this_call_has_left(user):
     figure, tags = step_to(user, "partition-yes", 26)
     table = table_at(user.playback.run, user.playback.frame)
-    assert tags["A"] == "budget ≤ 37/60" and not figure.loads.overloaded and "1/60" in table.remark
+    assert tags["A"] == "budget ≤ 37/60" and not figure.loads.overloaded and "1/60" in table.caption
     assert ["", "23", "0", "+", "34", "0", "=", "57", "0", "kept"] in [line.cells for line in table.lines]
 
 

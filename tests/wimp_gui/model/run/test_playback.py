@@ -54,7 +54,7 @@ def test_the_budget_on_the_canvas_is_one_less_the_load(user):
     checked = 0
     while not user.playback.at_end:
         user.step()
-        if user.stage.frame and isinstance(user.stage.frame.step, Try | Reject):
+        if user.step_view and isinstance(user.step_view.frame.step, Try | Reject):
             colors = {user.sketch.name(key): c for key, c in user.stage.loads.color.items()}
             loads = oracle.loads(oracle.of_drawing(user.sketch.drawing()), colors)
             for key, tag in user.stage.figure().marks.tags.items():

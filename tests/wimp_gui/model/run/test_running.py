@@ -40,7 +40,7 @@ def start_endless_run(user, algorithm="precision"):
 @pytest.mark.parametrize("algorithm", ["indegree", "precision"])
 def test_red_means_a_rejection_at_every_step_on_the_panels_own_decomposition(user, algorithm):
     user.example("valid")
-    shown, graph, rejections = user.stage.layout.tree, oracle.digraph(oracle.FIGURE_1), 0
+    shown, graph, rejections = user.stage.bags.layout.tree, oracle.digraph(oracle.FIGURE_1), 0
     user.use(algorithm)
     while not user.playback.at_end:
         user.step()

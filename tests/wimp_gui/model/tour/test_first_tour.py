@@ -130,17 +130,17 @@ def separators_and_bags(user, student):
     student.is_right()
 
     student.go_on("Bags")
-    assert (student.bag(1), student.bag(2)) == (set("fgh"), set("ghi")) and user.stage.chosen_bag == 1
+    assert (student.bag(1), student.bag(2)) == (set("fgh"), set("ghi")) and user.stage.bags.chosen == 1
     assert student.select("ghi").startswith("Not i.")
     assert student.select("g").startswith("1 vertex is missing.")
     student.select(student.bag(1) & student.bag(2))
     student.is_right()
     tree = user.workspace.analysis.tree
-    assert user.stage.pointed_edge == 1 and tree.width == 2
+    assert user.stage.bags.cut == 1 and tree.width == 2
 
     student.go_on("Why bags separate")
-    user.stage.point_at_edge(None)  # as when the mouse leaves the tree
-    user.wait(lambda: user.stage.pointed_edge == 1)
+    user.stage.bags.point_at_edge(None)  # as when the mouse leaves the tree
+    user.wait(lambda: user.stage.bags.cut == 1)
     assert not networkx.has_path(graph.subgraph(set(graph) - set("gh")), "f", "i")
     assert not any({"f", "i"} <= set(student.named(bag)) for bag in tree.bags)
     student.choose("No: no bag holds both")
@@ -148,7 +148,7 @@ def separators_and_bags(user, student):
 
 def algorithm_1(user, student):
     student.go_on("Algorithm 1 colors a bag")
-    assert user.stage.pointed_edge is None and student.step.bag == 1 and student.colors("ghij") == [1, 2, 1, 0]
+    assert user.stage.bags.cut is None and student.step.bag == 1 and student.colors("ghij") == [1, 2, 1, 0]
     student.choose("i")
     assert isinstance(student.step, Reject) and student.colors("j") == [1]
     assert student.named([student.step.vertex, student.step.victim]) == ["j", "i"]
@@ -275,4 +275,4 @@ def test_at_the_projector_a_stop_brings_its_table_and_the_root_stays_in_view(use
         student.arrive()
     tree = user.window.docks.tree.view
     user.wait(lambda: user.window.docks.widget("table").isVisible())
-    user.wait(lambda: tree.rect().contains(user.pixel(user.stage.layout.boxes[0].center, tree)))
+    user.wait(lambda: tree.rect().contains(user.pixel(user.stage.bags.layout.boxes[0].center, tree)))

@@ -163,7 +163,7 @@ def test_the_wheel_zooms_about_the_pointer_and_fingers_pan(pair):
 
 def test_bags_and_vertices_light_each_other(user):
     user.example("prism")
-    layout, view = user.stage.layout, user.window.docks.tree.view
+    layout, view = user.stage.bags.layout, user.window.docks.tree.view
     bags = [user.names(layout.keys_in(bag)) for bag in range(len(layout.boxes))]
     user.command("fit-tree")
     user.hover(layout.boxes[1].center, view)
@@ -187,7 +187,7 @@ def test_a_large_graph_is_painted_true_again_after_a_drag_and_a_pan(user):
     user.canvas.pan(40)
     QTest.qWait(400)
     shown = user.canvas.grab().toImage()
-    user.stage.remark()
+    user.stage.repaint()
     assert user.canvas.grab().toImage() == shown
 
 

@@ -47,14 +47,14 @@ def test_the_tables_shown_are_the_algorithms_own(user, algorithm, kind):
     assert sum(plots.bars.opts["height"]) == program.visited == run.result.states
     user.panel("table")
     for bag, table in enumerate(program.tables):
-        user.stage.choose(bag)
+        user.stage.bags.choose(bag)
         panel.refresh()
         rows = [line.cells for line in panel.table.lines if line.cells[0]]
         shown = {frozenset(chips(given).items()): answer.partition(":")[0] != "no" for given, answer, *_ in rows}
         assert panel.view.topLevelItemCount() == len(panel.table.lines)
         given = [run.graph.names[v] for v in program.scope(bag).shared] if table else []
         assert shown == {frozenset(zip(given, key)): bool(row) for key, row in table.items()}
-    user.stage.choose(max(bag for bag, table in enumerate(program.tables) if table))
+    user.stage.bags.choose(max(bag for bag, table in enumerate(program.tables) if table))
     panel.refresh()
     QTest.mouseClick(
         panel.view.viewport(), LEFT, pos=panel.view.visualItemRect(panel.view.topLevelItem(0)).center() * 0.9

@@ -21,7 +21,7 @@ def panel(user):
 
 
 def bags(user):
-    layout = user.stage.layout
+    layout = user.stage.bags.layout
     return ["".join(user.names(layout.keys_in(bag))) for bag in range(len(layout.boxes))] if layout else []
 
 
@@ -39,7 +39,11 @@ def drag(widget, start, end):
 
 def place(user, bag):
     """Of a bag in the tree's view; for None, of empty space."""
-    return QPoint(3, 3) if bag is None else user.pixel(user.stage.layout.boxes[bag].center, user.window.docks.tree.view)
+    return (
+        QPoint(3, 3)
+        if bag is None
+        else user.pixel(user.stage.bags.layout.boxes[bag].center, user.window.docks.tree.view)
+    )
 
 
 def carry(user, name, bag=None):
@@ -49,10 +53,10 @@ def carry(user, name, bag=None):
 
 def test_an_edge_is_a_separator_and_a_vertex_a_subtree(user):
     user.example("strip")
-    layout, view = user.stage.layout, user.window.docks.tree.view
+    layout, view = user.stage.bags.layout, user.window.docks.tree.view
     user.hover(sum(layout.edge_ends(1)) / 2, view)
     shared, inside, outside = (marked(user, sign) for sign in (Sign.GIVEN, Sign.INSIDE, Sign.OUTSIDE))
-    assert user.stage.pointed_edge == 1 and set(shared) == set(bags(user)[0]) & set(bags(user)[1])
+    assert user.stage.bags.cut == 1 and set(shared) == set(bags(user)[0]) & set(bags(user)[1])
     assert inside and outside and sorted(shared + inside + outside) == sorted(user.colors())
     assert not any(u in inside and v in outside for arc in user.weights() for u, v in (arc, arc[::-1]))
     assert "No arc joins" in describe_separator(layout, 1)
@@ -65,7 +69,7 @@ def test_an_edge_is_a_separator_and_a_vertex_a_subtree(user):
 def test_a_long_tree_is_whole_and_readable(user, example):
     user.window.docks.resize_side(0.33)  # as in a window that opens at this size
     user.example(example)
-    view, boxes = user.window.docks.tree.view, user.stage.layout.boxes
+    view, boxes = user.window.docks.tree.view, user.stage.bags.layout.boxes
     assert view.zoom >= 0.85 and all(map(view.box_of(view.rect()).contains, boxes))
     assert not any(a.meets(b) for i, a in enumerate(boxes) for b in boxes[:i])
 
@@ -104,15 +108,15 @@ def test_building_by_dragging_meets_each_rule_in_turn(user, panel):
     for a, b in (0, 1), (1, 2):
         drag(panel.view, place(user, a), place(user, b))
     assert "'a' is in bags 1 and 3" in panel.status.text() and marked(user, Sign.SAVED) == "a"
-    user.stage.point_at_edge(1)
-    assert user.stage.pointed_edge is None
+    user.stage.bags.point_at_edge(1)
+    assert user.stage.bags.cut is None
     drag(panel.view, place(user, 0), place(user, 2))
     assert "cycle" in panel.status.text()
     drag(panel.view, place(user, 2), place(user, 0))
     carry(user, "a", 1)
     assert "is a tree decomposition" in panel.status.text() and panel.width_label.text() == "width 3, treewidth 2"
-    drag(panel.view, user.pixel(user.stage.layout.chips(2)[0][1].center, panel.view), place(user, None))
-    user.hover((box := user.stage.layout.boxes[0]).center, panel.view)
+    drag(panel.view, user.pixel(user.stage.bags.layout.chips(2)[0][1].center, panel.view), place(user, None))
+    user.hover((box := user.stage.bags.layout.boxes[0]).center, panel.view)
     user.click(complex(box.right, box.top), view=panel.view)
     assert bags(user) == ["abcd", "d"] and user.document.undo_stack.count() == 14
     for _ in range(14):
@@ -127,7 +131,7 @@ def test_it_outlives_edits_and_saving_and_can_be_left(user, panel, tmp_path):
     user.document.edit("Rename", edits.rename(user.sketch, key["a"], "z"))
     user.document.edit("Delete", edits.delete(user.sketch, [key["b"]], []))
     expected = ["".join(sorted(bag.replace("a", "z").replace("b", ""))) for bag in wimps]
-    assert bags(user) == expected and user.stage.own and not user.stage.own.faults
+    assert bags(user) == expected and user.stage.bags.own and not user.stage.bags.own.faults
     user.press("Ctrl+Z", "Ctrl+Z")
     assert bags(user) == wimps
     user.double_click(0j)

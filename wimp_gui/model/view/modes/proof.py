@@ -11,11 +11,15 @@ from solver.proofs.steps import Overload, Step
 from solver.questions.obstacle import Obstacle
 from wimp_gui.model.document.document import Snapshot
 from wimp_gui.model.document.loads import Loads
+from wimp_gui.model.document.selection import Selection
 from wimp_gui.model.document.sketch import Pair, Sketch
-from wimp_gui.model.view.own_view import Status
+from wimp_gui.model.notices import Status
+from wimp_gui.model.view.modes.preview import Preview
+from wimp_gui.model.view.overlay import Framing
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.picture.painting.marks import Marks, Sign
 
+_LEAST_ZOOM = 0.4  # below it names cannot be read
 _MOST_ARCS = 80  # more would drown the prices, so they recede until a class is picked
 
 
@@ -37,19 +41,21 @@ def walk_of(steps: Sequence[Step]) -> list[Stop]:
     return stops
 
 
-class Argument:
+class Argument(Preview):
     """It belongs to one snapshot. With prices, the selected vertices are the class that tries to beat the limit."""
 
     def __init__(
         self,
         snapshot: Snapshot,
         sketch: Sketch,
+        selection: Selection,
         needed: int,
         obstacle: Obstacle,
         finding: Finding | None = None,
         steps: Sequence[Step] = (),
     ) -> None:
-        self.graph, self._keys, self._sketch = snapshot.graph, snapshot.keys, sketch
+        super().__init__(None)
+        self.graph, self._keys, self._sketch, self._selection = snapshot.graph, snapshot.keys, sketch, selection
         self.needed, self.obstacle, self.finding = needed, obstacle, finding  # no finding while the search goes on
         self.proof: Proof | None = finding.proof if finding else None
         self.stops, self.position = walk_of(steps), 0
@@ -59,16 +65,15 @@ class Argument:
         prices = self.proof.prices if isinstance(self.proof, Prices) else {}
         self.prices = {self._keys[v]: price for v, price in prices.items() if price}
 
-    def colors(self, selected: Set[int]) -> Mapping[int, int] | None:
-        """To lay over the document's."""
+    def colors(self) -> Mapping[int, int] | None:
         if not self.stops:
-            return dict.fromkeys(selected, 1) if self.prices else None
+            return dict.fromkeys(self._selection.vertices, 1) if self.prices else None
         step, overload, _ = self.stops[self.position]
         tried = {overload.tried: overload.color} if overload else {}
         return {self._keys[v]: color for v, color in (step.coloring | tried).items()}
 
-    def marks(self, selected: Set[int]) -> Marks:
-        lit = frozenset(self.members)
+    def marks(self) -> Marks:
+        lit, selected = frozenset(self.members), self._selection.vertices
         if not self.proof:
             return Marks({Sign.LIT: lit})
         lines = self._arcs_within(lit)
@@ -82,9 +87,34 @@ class Argument:
         tags[self._keys[step.vertex]] = "next" if step.open_colors else "no color left"
         return Marks({Sign.LIT: lit}, (), lines, active=self._keys[step.vertex], tags={} if overload else tags)
 
+    def framing(self) -> Framing:
+        return Framing(tags=True, focus=frozenset(self.members), least_zoom=_LEAST_ZOOM)
+
+    def note(self, written: str) -> str:
+        return ""
+
+    def takes_clicks(self) -> bool:
+        return bool(self.prices) or self.below.takes_clicks()
+
+    def click(self, key: int) -> bool:
+        if not self.prices:
+            return self.below.click(key)
+        self._selection.toggle([key])
+        return True
+
+    def walk(self, steps: int) -> bool:
+        self.walk_to(self.position + steps)
+        return bool(self.stops)
+
+    def walk_to(self, position: int) -> None:
+        if position != self.position and 0 <= position < len(self.stops):
+            self.position = position
+            self._selection.set()
+            self.changed()
+
     def heading(self) -> str:
         names = listed([shortened(self._sketch.name(key), 20) for key in self.members], 8)
-        least = " Without any one of them, fewer suffice." * self._minimal
+        least = " Without any one of them, fewer suffice." if self._minimal else ""
         return f"These {vertices(len(self.members))} alone need {counted(self.needed, 'color')}: {names}.{least}"
 
     def sentence(self) -> str:
@@ -98,22 +128,23 @@ class Argument:
         opening = words.step_label(step) or f"Suppose that {counted(self.finding.colors, 'color')} would do."
         return f"{opening} {words.step_text(self.graph, step)}"
 
-    def detail(self, selected: Set[int], loads: Loads) -> Status:
+    def detail(self, loads: Loads) -> Status:
         """What goes with the sentence: how the picked class fares, or why a color fails."""
+        selected = self._selection.vertices
         if isinstance(self.proof, Prices):
             return self._trial(selected, loads, self.proof.limit)
         if not self.stops:
             return Status(f"χw ≥ {self.needed} still stands." if self.finding else "")
         step, overload, _ = self.stops[self.position]
         if overload:
-            end = " So every case fails." * (self.position == len(self.stops) - 1)
+            end = " So every case fails." if self.position == len(self.stops) - 1 else ""
             return Status(words.overload_sentence(self.graph, overload) + end, "bad")
         for move in step.forced:
             if selected == {self._keys[move.vertex]}:
                 reasons = [words.overload_sentence(self.graph, each) for each in move.ruled_out]
                 return Status(" ".join(reasons))
         ahead = "→ goes through its cases." if step.open_colors else "→ shows the overload that each color brings."
-        return Status(ahead + " Click a forced vertex for its reason." * bool(step.forced))
+        return Status(f"{ahead} Click a forced vertex for its reason." if step.forced else ahead)
 
     def title(self, stop: Stop) -> str:
         """Its line in the tree of cases."""
@@ -122,7 +153,8 @@ class Argument:
             return f"{self._name(overload.tried)} = {overload.color} overloads {victim}"
         step = stop.step
         assumed = f"{self._name(step.assumed.vertex)} = {step.assumed.color}"
-        return f"{words.step_label(step)} {assumed}".strip() + f", {len(step.forced)} forced" * bool(step.forced)
+        title = f"{words.step_label(step)} {assumed}".strip()
+        return f"{title}, {len(step.forced)} forced" if step.forced else title
 
     def _arcs_within(self, keys: Set[int]) -> set[Pair]:
         return {pair for key in keys for pair in self._sketch.incident[key] if pair[0] in keys and pair[1] in keys}

@@ -1,4 +1,4 @@
-"""What a task lays over the document."""
+"""The task that a document poses, worked out once."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ class Given(NamedTuple):
 
 
 @dataclass(frozen=True)
-class TaskView:
+class Posed:
     exercise: Exercise  # without its answer
     statement: str
     given: Given | None
@@ -41,7 +41,7 @@ def posed_in(document: Document) -> Exercise | None:
     return exercise and exercise._replace(rows=())
 
 
-def task_view(document: Document) -> TaskView | None:
+def pose(document: Document) -> Posed | None:
     exercise = posed_in(document)
     if exercise is None:
         return None
@@ -50,4 +50,4 @@ def task_view(document: Document) -> TaskView | None:
         checked, subtree = check(question.tree, graph, graph.names), Subtree.of(graph, question)
         assert checked
         given = Given(checked.tree, question.bag, subtree, reason_marks(document.sketch, subtree=subtree))
-    return TaskView(exercise, statement(graph, exercise), given)
+    return Posed(exercise, statement(graph, exercise), given)

@@ -1,0 +1,1 @@
+"""One overlay for each mode of the window."""
