@@ -1,6 +1,7 @@
 """The window's responsiveness. It uses the display if there is one, and otherwise Qt's offscreen platform."""
 
 import cmath
+import gc
 import math
 import os
 import statistics
@@ -8,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
@@ -19,29 +21,35 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.solvers import drawing_of
 from benchmarks.stock_scene import StockScene
-from benchmarks.tools import duration, heading, peak_megabytes, row
+from benchmarks.tools import duration, heading, isolated, peak_megabytes, row
 from solver.drawings.layouts import complete
 from solver.formats import write_file
 from wimp_gui.app import Application
 from wimp_gui.model.document import edits
+from wimp_gui.widgets.canvas.canvas import Canvas
 from wimp_gui.window import Window
+from wimp_gui.work.dispatcher import IDLE_SECONDS
 
-# Each ends in its window's first paint.
-_PROBE = """
-import os, sys
+# Each ends once its window has been painted for the first time.
+_EMPTY = """
+import os
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMainWindow
-def painted(*_): QTimer.singleShot(0, lambda: os._exit(0))
+class Empty(QMainWindow):
+    def paintEvent(self, event): QTimer.singleShot(0, lambda: os._exit(0))
+qt = QApplication(); window = Empty(); window.resize(1280, 720); window.show(); qt.exec()
 """
-_EMPTY = (
-    _PROBE
-    + "class W(QMainWindow): paintEvent = painted\nq = QApplication(); w = W(); w.resize(1280, 720); w.show(); q.exec()"
-)
-_OURS = (
-    _PROBE
-    + "from wimp_gui.widgets.canvas.canvas import Canvas\nCanvas.paintEvent = painted\n"
-    + "from wimp_gui.cli import main; main([])"
-)
+_OURS = """
+import os, sys
+class Watch:  # the canvas is patched as it is imported, so that the start goes its usual way
+    def find_spec(self, name, *_):
+        if name == "wimp_gui.widgets.editors":
+            from PySide6.QtCore import QTimer
+            from wimp_gui.widgets.canvas.canvas import Canvas
+            Canvas.paintEvent = lambda *_: QTimer.singleShot(0, lambda: os._exit(0))
+sys.meta_path.insert(0, Watch())
+from wimp_gui.cli import main; main([])
+"""
 
 
 def median_time(act: Callable[[int], object], times: int = 80, pause: float = 0.004) -> float:
@@ -76,6 +84,12 @@ def wobble(i: int) -> complex:
     return cmath.rect(40, i / 5)
 
 
+def mouse(canvas: Canvas, kind: QEvent.Type, at: complex) -> None:
+    pixel, left = canvas.to_pixel(at), Qt.MouseButton.LeftButton
+    spot = QPointF(pixel.real, pixel.imag)
+    QApplication.sendEvent(canvas, QMouseEvent(kind, spot, spot, left, left, Qt.KeyboardModifier.NoModifier))
+
+
 def dragging(window: Window, in_threads: bool = False) -> None:
     load(window, "random n=200 arcs=600")
     canvas, workspace, key = window.canvas, window.workspace, 7
@@ -87,17 +101,12 @@ def dragging(window: Window, in_threads: bool = False) -> None:
     whole = median_time(lambda _: stock.viewport().update())
     stock.close()
 
-    def mouse(kind: QEvent.Type, at: complex) -> None:
-        pixel, left = canvas.to_pixel(at), Qt.MouseButton.LeftButton
-        spot = QPointF(pixel.real, pixel.imag)
-        QApplication.sendEvent(canvas, QMouseEvent(kind, spot, spot, left, left, Qt.KeyboardModifier.NoModifier))
-
     def drag(pause: float) -> float:
         origin = workspace.sketch.at(key)
-        mouse(QEvent.Type.MouseButtonPress, origin)
-        frame = median_time(lambda i: mouse(QEvent.Type.MouseMove, origin + wobble(i)), 150, pause)
+        mouse(canvas, QEvent.Type.MouseButtonPress, origin)
+        frame = median_time(lambda i: mouse(canvas, QEvent.Type.MouseMove, origin + wobble(i)), 150, pause)
         assert workspace.sketch.at(key) != origin
-        mouse(QEvent.Type.MouseButtonRelease, origin)
+        mouse(canvas, QEvent.Type.MouseButtonRelease, origin)
         return frame
 
     idle = drag(0.004)
@@ -110,7 +119,7 @@ def dragging(window: Window, in_threads: bool = False) -> None:
     wait(lambda: "run" in workspace.notices.current)
     workspace.notices.current["run"].buttons["Run Anyway"]()
     wait(lambda: workspace.playback.frame and workspace.playback.frame.number > 5000)
-    how = ", with no child processes" * in_threads
+    how = ", with no child processes" if in_threads else ""
     compare(f"a frame of a drag, during a full-speed run{how}", drag(0.004), "when idle", idle)
     assert workspace.playback.moving
     start = time.perf_counter()
@@ -132,8 +141,66 @@ def routing(window: Window) -> None:
 
         frame = median_time(move, 30)
         workspace.stage.routing.end_drag()
+        wait(lambda: not workspace.stage.shapes.provisional)
         painting = median_time(lambda _: workspace.stage.repaint(), 30)
         compare(f"a frame of a drag with routing, {order} vertices and {arcs} arcs", frame, "painting alone", painting)
+
+
+def dropping(window: Window) -> None:
+    """The longest that the window takes no input, from the release of the button until all lines are routed."""
+    canvas, workspace, blocked, routed = window.canvas, window.workspace, [], []
+    for seed in range(5):
+        load(window, "random n=25 arcs=110", seed)
+        origin = workspace.sketch.at(7)
+        mouse(canvas, QEvent.Type.MouseButtonPress, origin)
+        median_time(lambda i, origin=origin: mouse(canvas, QEvent.Type.MouseMove, origin + 9 * i + 5j * i), 8)
+        start = time.perf_counter()
+        mouse(canvas, QEvent.Type.MouseButtonRelease, origin + 70 + 40j)
+        spans = [time.perf_counter() - start]
+        while len(spans) < 3 or workspace.stage.shapes.provisional:
+            spans.append(timeit.timeit(QApplication.processEvents, "gc.enable()", number=1, globals={"gc": gc}))
+        spans.append(timeit.timeit(QApplication.processEvents, number=1))  # the final picture
+        blocked.append(max(spans))
+        routed.append(time.perf_counter() - start)
+    what = f"the longest block after a drop, at 110 arcs (worst {duration(max(blocked))})"
+    compare(what, statistics.median(blocked), "routing them all", statistics.median(routed))
+
+
+def idling(folder: Path) -> None:
+    """In a process of its own, after a use of each worker that the window has from the start."""
+    busy, idle = isolated(_memory_in_use_and_idle, folder)
+    row(
+        "memory of an idle window, with its children",
+        f"{idle:.0f} MB",
+        f"just after use: {busy:.0f} MB",
+        f"{idle / busy:.2f}",
+    )
+
+
+def _memory_in_use_and_idle(folder: Path) -> tuple[float, float]:
+    def megabytes() -> float:
+        return sum(each.memory_info().rss for each in [psutil.Process(), *psutil.Process().children()]) / 2**20
+
+    window = new_application(folder).new_window()
+    workspace = window.workspace
+    write_file(path := folder / "sketch.wimp", drawing_of("random n=15 arcs=40"))
+    window.files.open(path)
+    wait(lambda: workspace.document.path and not workspace.analysis.working)
+    for name in "why", "copy-tikz", "step", "show-bounds":
+        window.commands[name].trigger()
+        median_time(lambda _: None, 100, 0.01)
+    workspace.runner.stop()
+    busy = megabytes()
+    median_time(lambda _: None, int(IDLE_SECONDS) + 2, 1)
+    idle = megabytes()
+    window.close()
+    return busy, idle
+
+
+def new_application(folder: Path) -> Application:
+    qt = QApplication.instance() or QApplication([])
+    qt.setStyle("Fusion")
+    return Application(qt, QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat), folder)
 
 
 def editing(window: Window) -> None:
@@ -163,7 +230,7 @@ def editing(window: Window) -> None:
         f"an edit until χw is shown, 25 vertices (worst {duration(max(spans))})",
         statistics.median(spans),
         "the aim",
-        0.1,
+        0.05,
     )
 
 
@@ -208,15 +275,15 @@ def compare(what: str, ours: float, other: str, baseline: float) -> None:
 def run() -> None:
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    qt = QApplication([])
-    qt.setStyle("Fusion")
     heading("what", "Wimp", "baseline", "ratio")
     with tempfile.TemporaryDirectory() as folder:
+        application = new_application(Path(folder))
         starting(folder)
-        application = Application(qt, QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat), Path(folder))
+        idling(Path(folder))
         window = application.new_window()
         dragging(window)
         routing(window)
+        dropping(window)
         editing(window)
         large(window, Path(folder))
         window.close()

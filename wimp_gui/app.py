@@ -1,5 +1,6 @@
 """The application: its windows, and what they share."""
 
+import gc
 import signal
 import sys
 from functools import partial
@@ -118,8 +119,10 @@ def run(file: Path | None) -> int:
     sys.excepthook = application.report_fault
     if sys.platform == "darwin":  # a filter sees every event, which is too dear where it is not needed
         qt.installEventFilter(application)
+    gc.freeze()  # the modules stay for good, so no collection need look at them
     window = application.new_window()
     QTimer.singleShot(0, window, partial(application.offer_recovery, window))
     if file:
         application.open(file)
+    gc.enable()
     return qt.exec()

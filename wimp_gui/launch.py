@@ -1,6 +1,8 @@
 """Opens the editor, after making sure that Qt can start: it would abort without saying what to do."""
 
+import builtins
 import ctypes
+import gc
 import os
 import sys
 from pathlib import Path
@@ -17,12 +19,22 @@ def launch(file: Path | None) -> int:
     if problem := obstacle():
         print(f"wimp: {problem}", file=sys.stderr)
         return 2
+    gc.disable()  # the start makes much that lasts, and no garbage; `run` turns it on again
     try:
+        _import_qt()
         from wimp_gui.app import run
     except ImportError as error:
         print(f"wimp: Qt cannot be loaded: {error}\nInstall what it names, or install Wimp again.", file=sys.stderr)
         return 2
     return run(file)
+
+
+def _import_qt() -> None:
+    """PySide hooks every later import and reads the module's source, for its `__feature__` options. We use none."""
+    plain_import = builtins.__import__
+    import PySide6.QtCore  # noqa: F401
+
+    builtins.__import__ = plain_import
 
 
 def obstacle() -> str:

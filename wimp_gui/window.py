@@ -1,7 +1,8 @@
 """The main window. It only puts the parts together."""
 
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
@@ -14,7 +15,6 @@ from wimp_gui.commands.keyboard import Keyboard
 from wimp_gui.commands.table import Actions, Menu
 from wimp_gui.files.clipboard import Clipboard
 from wimp_gui.files.document_files import DocumentFiles
-from wimp_gui.files.exports import Exports
 from wimp_gui.files.homework import Homework
 from wimp_gui.model.document.recovery import Recovery
 from wimp_gui.model.preferences import Preferences
@@ -38,6 +38,9 @@ from wimp_gui.widgets.panels.docks import PANELS, Docks
 from wimp_gui.widgets.projector import Projector
 from wimp_gui.widgets.viewport import position
 
+if TYPE_CHECKING:
+    from wimp_gui.files.exports import Exports
+
 _WARM_UP_MS = 150  # the workers start once the window is up
 
 
@@ -53,7 +56,6 @@ class Window(QMainWindow):
         workspace = self.workspace = Workspace(preferences, self)
         workspace.stage.theme = theme
         self.files = DocumentFiles(self, workspace, self.open_elsewhere_wanted.emit)
-        self.exports = Exports(self, workspace, self.files)
         self.editors = Editors(self, workspace)
         self.recovery = Recovery(workspace.document, recovery_folder, self.editors.as_typed)
         self.recovery.failed.connect(self._recovery_failed)
@@ -97,6 +99,12 @@ class Window(QMainWindow):
         self.canvas.setFocus()
         QTimer.singleShot(_WARM_UP_MS, self, workspace.warm_up)
 
+    @cached_property
+    def exports(self) -> "Exports":
+        from wimp_gui.files.exports import Exports  # late, for a quick start
+
+        return Exports(self, self.workspace, self.files)
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if not (self._settle() and self.exports.finish() and self.files.may_discard()):
             event.ignore()
@@ -138,7 +146,7 @@ class Window(QMainWindow):
             file.menu(
                 workspace,
                 files,
-                self.exports,
+                lambda: self.exports,
                 Homework(self, workspace, files),
                 new_window=self.new_window_wanted.emit,
                 close=self.close,

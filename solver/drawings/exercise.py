@@ -9,6 +9,7 @@ Kind = Literal["color", "decompose", "table"]
 Algorithm = Literal["indegree", "precision"]
 Spend = tuple[Fraction, ...]  # on each shared vertex, in the graph's order
 
+MOST_ROWS = MOST_SPENDS = 100  # of an answer; a right one has a tenth of that
 KINDS: dict[Kind, str] = {
     "color": "Color with the fewest colors",
     "decompose": "Build a narrowest tree decomposition",

@@ -9,14 +9,13 @@ from solver.core.errors import InputError, fault, quoted
 from solver.core.weights import format_weight, parse_number
 from solver.decomposition.own import check
 from solver.drawings.drawing import MAX_COLOR, Drawing
-from solver.drawings.exercise import ALGORITHMS, KINDS, Exercise, Question, Row
+from solver.drawings.exercise import ALGORITHMS, KINDS, MOST_ROWS, MOST_SPENDS, Exercise, Question, Row
 from solver.drawings.subtree import Subtree
 from solver.formats import own_tree
 from solver.formats.draft import whole
 from solver.formats.own_tree import as_list
 
 KEY = "task"
-MOST_ROWS = MOST_SPENDS = 100  # of an answer; a right one has a tenth of that
 _ASIDE = "task set aside"
 
 

@@ -3,15 +3,17 @@
 All of it is plain text that holds the user's names, so whoever shows it must escape it.
 """
 
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from solver.core.graph import Graph
 from solver.core.weights import format_weight
 from solver.core.words import counted, listed, vertices
-from solver.proofs.find import Finding
 from solver.proofs.forms import Cases, Prices, Proof, vertices_of
 from solver.proofs.short_cases import MOST_DEPTH, MOST_NODES
 from solver.proofs.steps import Overload, Step, steps_of
+
+if TYPE_CHECKING:  # the search is slow to import
+    from solver.proofs.find import Finding
 
 
 class Line(NamedTuple):
@@ -79,7 +81,7 @@ def overload_sentence(graph: Graph, overload: Overload) -> str:
     )
 
 
-def why_none(finding: Finding) -> str:
+def why_none(finding: "Finding") -> str:
     """For a finding without a proof."""
     colors = counted(finding.colors, "color")
     if finding.outcome == "suffice":

@@ -1,17 +1,23 @@
 """The File menu."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
 from wimp_gui.commands.table import Act, Command, Menu
 from wimp_gui.files.document_files import DocumentFiles
-from wimp_gui.files.exports import Exports
 from wimp_gui.files.homework import Homework
 from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
+
+if TYPE_CHECKING:
+    from wimp_gui.files.exports import Exports
 
 _SOURCES = {
     "networkx": "for &networkx",
@@ -24,7 +30,7 @@ _SOURCES = {
 def menu(
     workspace: Workspace,
     files: DocumentFiles,
-    exports: Exports,
+    exports: Callable[[], Exports],
     homework: Homework,
     *,
     new_window: Act,
@@ -45,6 +51,9 @@ def menu(
     def proved() -> object:
         return (argument := workspace.stage.find(Argument)) and argument.proof
 
+    def copy_source(program: str) -> None:
+        exports().copy_source(program)
+
     def recent(target: QMenu) -> None:
         for path in preferences.recent:
             target.addAction(path.replace("&", "&&"), partial(files.open, Path(path)))
@@ -62,15 +71,15 @@ def menu(
             Command("save", "&Save", files.save, ["Ctrl+S"], "save"),
             Command("save-as", "Save &As…", files.save_as, ["Ctrl+Shift+S"]),
             None,
-            Command("export-graph", "Export &Graph…", exports.graph, enabled=drawn),
-            Command("export-figure", "&Export Figure…", partial(exports.figure, False), ["Ctrl+E"], enabled=drawn),
-            Command("export-tree", "Export &Decomposition…", partial(exports.figure, True), enabled=tree_in_view),
-            Command("export-proof", "Export Proof…", exports.proof, enabled=proved),
+            Command("export-graph", "Export &Graph…", lambda: exports().graph(), enabled=drawn),
+            Command("export-figure", "&Export Figure…", lambda: exports().figure(False), ["Ctrl+E"], enabled=drawn),
+            Command("export-tree", "Export &Decomposition…", lambda: exports().figure(True), enabled=tree_in_view),
+            Command("export-proof", "Export Proof…", lambda: exports().proof(), enabled=proved),
             Menu(
                 "Export R&un as Slides",
                 [
-                    Command("export-run", "Export the &Key Steps…", partial(exports.run, False), enabled=playable),
-                    Command("export-steps", "Export &Every Step…", partial(exports.run, True), enabled=playable),
+                    Command("export-run", "Export the &Key Steps…", lambda: exports().run(False), enabled=playable),
+                    Command("export-steps", "Export &Every Step…", lambda: exports().run(True), enabled=playable),
                 ],
             ),
             Menu(
@@ -79,34 +88,32 @@ def menu(
                     Command(
                         "copy-picture",
                         "Copy &Graph as Picture",
-                        partial(exports.copy, False, False),
+                        lambda: exports().copy(False, False),
                         ["Ctrl+Shift+C"],
                         enabled=drawn,
                     ),
-                    Command("copy-tikz", "Copy Graph as &TikZ", partial(exports.copy, False, True), enabled=drawn),
+                    Command("copy-tikz", "Copy Graph as &TikZ", lambda: exports().copy(False, True), enabled=drawn),
                     None,
                     *(
-                        Command(
-                            f"copy-{name}", f"Copy Graph {title}", partial(exports.copy_source, name), enabled=drawn
-                        )
+                        Command(f"copy-{name}", f"Copy Graph {title}", partial(copy_source, name), enabled=drawn)
                         for name, title in _SOURCES.items()
                     ),
                     None,
                     Command(
                         "copy-tree-picture",
                         "Copy &Decomposition as Picture",
-                        partial(exports.copy, True, False),
+                        lambda: exports().copy(True, False),
                         enabled=tree_in_view,
                     ),
                     Command(
                         "copy-tree-tikz",
                         "Copy Decomposition as Tik&Z",
-                        partial(exports.copy, True, True),
+                        lambda: exports().copy(True, True),
                         enabled=tree_in_view,
                     ),
                 ],
             ),
-            Command("print", "&Print…", exports.print, enabled=drawn),
+            Command("print", "&Print…", lambda: exports().print(), enabled=drawn),
             None,
             Command("assign", "Assign &Homework…", homework.assign),
             Command("mark", "&Mark Homework…", homework.mark),

@@ -13,15 +13,17 @@ from wimp_gui.model.document.sketch import check_window_size
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.bars.note_bar import NoteDialog
 from wimp_gui.widgets.canvas.prompts import Prompts
-from wimp_gui.widgets.dialogs.gallery import Gallery
-from wimp_gui.widgets.dialogs.generator_dialog import GeneratorDialog
 
 
 def menu(workspace: Workspace, files: DocumentFiles, prompts: Prompts, parent: QWidget) -> Menu:
     def gallery() -> None:
+        from wimp_gui.widgets.dialogs.gallery import Gallery  # late, for a quick start
+
         Gallery(parent, workspace.stage.theme, files.open_example).open()
 
     def generate(family: str) -> None:
+        from wimp_gui.widgets.dialogs.generator_dialog import GeneratorDialog
+
         files.importer.cancel()
         dialog = GeneratorDialog(parent, files.importer.worker, workspace.stage.theme, family)
         dialog.accepted.connect(lambda: files.start_from(dialog.drawing, dialog.drawing.about.title))

@@ -9,7 +9,7 @@ from PySide6.QtGui import QGuiApplication
 
 from solver.core.errors import InputError
 from solver.drawings.drawing import About, Drawing
-from solver.formats import read_data, wimp
+from wimp_gui.deferred import formats
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import check_window_size
@@ -30,7 +30,7 @@ class Clipboard:
         self._workspace, self._files, self._canvas = workspace, files, canvas
 
     def copy(self) -> None:
-        text, data = wimp.write(self._selected()), QMimeData()
+        text, data = formats.FORMATS["wimp"].write(self._selected()), QMimeData()
         data.setText(text)
         data.setData(_OWN_TYPE, text.encode("utf-8", "backslashreplace"))
         QGuiApplication.clipboard().setMimeData(data)
@@ -54,7 +54,7 @@ class Clipboard:
         if files:
             self._files.open_each(files)
         elif data and data.hasFormat(_OWN_TYPE):
-            self._insert("Paste", at, read_data(bytes(data.data(_OWN_TYPE).data())).drawing)
+            self._insert("Paste", at, formats.read_data(bytes(data.data(_OWN_TYPE).data())).drawing)
         elif data and data.text().strip():
             self._files.importer.read(data.text(), partial(self._pasted, at))
         else:

@@ -1,6 +1,7 @@
 """A window's dealings with files: new, open and save, with the questions that keep work from being lost."""
 
-import hashlib
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -10,8 +11,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
-from solver.formats import FORMATS, read_file, write_file
-from solver.formats.disk import read_bytes
+from wimp_gui.deferred import formats
 from wimp_gui.files.importer import Importer
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice
@@ -68,13 +68,15 @@ class DocumentFiles(QObject):
 
     def open_example(self, path: Path) -> None:
         """As a copy, so that Save asks for a place."""
-        drawing = read_file(path).drawing
+        drawing = formats.read_file(path).drawing
         if self.start_from(drawing, drawing.about.title):
             self._example = self._document.sketch
 
     def choose_and_open(self) -> None:
         kinds = {
-            each.title: " ".join(f"*{suffix}" for suffix in each.suffixes) for each in FORMATS.values() if each.suffixes
+            each.title: " ".join(f"*{suffix}" for suffix in each.suffixes)
+            for each in formats.FORMATS.values()
+            if each.suffixes
         }
         filters = [
             f"Graphs ({' '.join(kinds.values())})",
@@ -128,7 +130,7 @@ class DocumentFiles(QObject):
 
     def _write(self, path: Path) -> bool:
         try:
-            write_file(path, self._document.sketch.drawing())
+            formats.write_file(path, self._document.sketch.drawing())
         except InputError as error:
             ask(self._window, "The graph was not saved.", f"{error}.\nIt is still open, and no file was changed.")
             return False
@@ -169,6 +171,6 @@ class DocumentFiles(QObject):
 
 def _digest(path: Path) -> bytes:
     try:
-        return hashlib.sha256(read_bytes(path)).digest()
+        return jobs.digest_of(path)
     except InputError:
         return b""

@@ -1,5 +1,7 @@
 """Reads a file or pasted text in the background, and asks only where there is a choice to make."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -7,16 +9,13 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from solver.core.errors import InputError
-from solver.formats import FORMATS
-from solver.formats.options import Ambiguous
-from solver.formats.rules import NeedsScale
+from wimp_gui.deferred import formats
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice, for_the_window
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.dialogs.import_dialog import ImportDialog
 from wimp_gui.work import jobs
 
-Taker = Callable[[jobs.Opened], bool]  # says whether it took the graph
+Taker = Callable[["jobs.Opened"], bool]  # says whether it took the graph
 
 
 class Importer:
@@ -34,11 +33,11 @@ class Importer:
 
         def refused(error: InputError) -> None:
             self._notices.clear("file")
-            if isinstance(error, NeedsScale | Ambiguous):
+            if jobs.needs_a_choice(error):
                 self._ask(source, take, error)
                 return
             cause = for_the_window(str(error))
-            sheets = isinstance(source, Path) and source.suffix.lower() in FORMATS["xlsx"].suffixes
+            sheets = isinstance(source, Path) and source.suffix.lower() in formats.FORMATS["xlsx"].suffixes
             helpful = sheets or cause != str(error)
             options = {"Import Options…": partial(self._ask, source, take, None)} if helpful else {}
             text = f"Not {'opened.' if isinstance(source, Path) else 'pasted:'} {cause}."
@@ -53,6 +52,8 @@ class Importer:
         self._notices.clear("file")
 
     def _ask(self, source: Path | str, take: Taker, first: jobs.Opened | InputError | None) -> None:
+        from wimp_gui.widgets.dialogs.import_dialog import ImportDialog  # late, for a quick start
+
         dialog = ImportDialog(self._window, self.worker, self._workspace.stage.theme, source, first)
         dialog.accepted.connect(lambda: self._deliver(source, take, dialog.found))
         dialog.open()

@@ -1,5 +1,7 @@
 """What is known of the graph as drawn, found in the background after each edit."""
 
+from __future__ import annotations
+
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from solver.core.errors import InputError

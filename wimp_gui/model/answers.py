@@ -1,19 +1,16 @@
 """The questions that a user can put to the solver, and how their answers are shown."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from functools import partial
 from math import factorial
+from typing import TYPE_CHECKING
 
 from solver.core.errors import InputError
 from solver.core.graph import Graph
 from solver.core.weights import brief_weight
 from solver.core.words import counted, magnitude
-from solver.proofs.find import Finding
-from solver.proofs.steps import Step
-from solver.questions.completion import Completion
-from solver.questions.hints import Hint
-from solver.questions.obstacle import Obstacle
-from solver.questions.threshold import Threshold
 from solver.solving.result import Result
 from solver.solving.table import ALGORITHMS
 from wimp_gui.model.document import edits
@@ -23,6 +20,14 @@ from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.work import questions
+
+if TYPE_CHECKING:
+    from solver.proofs.find import Finding
+    from solver.proofs.steps import Step
+    from solver.questions.completion import Completion
+    from solver.questions.hints import Hint
+    from solver.questions.obstacle import Obstacle
+    from solver.questions.threshold import Threshold
 
 
 class Answers:
@@ -68,7 +73,7 @@ class Answers:
     def stop_proving(self) -> None:
         if argument := self._workspace.stage.find(Argument):
             self._workspace.question_worker.cancel()
-            self._show_proof(questions.Proved(Finding(argument.needed - 1, None, "stopped", True, "interrupt"), []))
+            self._show_proof(questions.Proved.given_up(argument.needed - 1))
 
     def select_reason(self) -> None:
         if argument := self._workspace.stage.find(Argument):

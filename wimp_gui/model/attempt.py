@@ -6,9 +6,8 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.core.errors import InputError, quoted
 from solver.core.words import counted, listed, vertices
-from solver.drawings.exercise import Row
+from solver.drawings.exercise import MOST_ROWS, Row
 from solver.drawings.subtree import Subtree, renamed
-from solver.formats.task import MOST_ROWS
 from solver.homework.judgement import Judgement
 from solver.homework.judging import judge
 from solver.homework.tables import judge_row

@@ -5,8 +5,7 @@ from fractions import Fraction
 
 from solver.core.errors import InputError, quoted
 from solver.core.weights import format_weight, parse_number
-from solver.drawings.exercise import Algorithm, Row, Spend
-from solver.formats.task import MOST_SPENDS
+from solver.drawings.exercise import MOST_SPENDS, Algorithm, Row, Spend
 
 _WORDS = {"": None, "n": False, "no": False, "y": True, "yes": True}
 

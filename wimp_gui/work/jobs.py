@@ -58,6 +58,15 @@ def read(channel: Channel, source: Path | str, options: ReadOptions | None) -> O
     return Opened(imported, hashlib.sha256(data).digest())
 
 
+def needs_a_choice(error: InputError) -> bool:
+    return isinstance(error, NeedsScale | Ambiguous)
+
+
+def digest_of(path: Path) -> bytes:
+    """As in `Opened`: it tells whether a file has changed since."""
+    return hashlib.sha256(read_bytes(path)).digest()
+
+
 def _imported(source: Path | str, options: ReadOptions | None) -> tuple[bytes, Imported]:
     data = read_bytes(source) if isinstance(source, Path) else source.encode("utf-8", "replace")
     imported = read_data(data, source.suffix if isinstance(source, Path) else "", options)

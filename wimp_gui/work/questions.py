@@ -45,6 +45,10 @@ class Proved(NamedTuple):
     finding: Finding
     steps: list[Step]  # if its proof is by cases
 
+    @classmethod
+    def given_up(cls, colors: int) -> "Proved":
+        return cls(Finding(colors, None, "stopped", True, "interrupt"), [])
+
 
 def analyze(channel: Channel, graph: Graph, seconds: float | None) -> None:
     """Tells each better `Tree` and `Result`, until both are proved optimal or the time is up."""

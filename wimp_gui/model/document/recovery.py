@@ -5,7 +5,7 @@ lock is free, or belongs to a dead process, is an orphan.
 """
 
 import logging
-import uuid
+import os
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
@@ -16,7 +16,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
-from solver.formats import read_file, write_file
+from wimp_gui.deferred import formats
 from wimp_gui.model.document.document import Document
 
 _DELAY_MS = 1500  # from the first unsaved edit; later ones do not put it off
@@ -64,7 +64,7 @@ def find_orphans(folder: Path) -> list[Orphan]:
         if (lock := _seize(copy)) is None:
             continue
         try:
-            drawing, time = read_file(copy).drawing, copy.stat().st_mtime
+            drawing, time = formats.read_file(copy).drawing, copy.stat().st_mtime
             extra = dict(drawing.about.extra or {})
             origin = extra.pop("recovery")
             drawing.about = drawing.about._replace(extra=extra or None)
@@ -82,7 +82,7 @@ class Recovery(QObject):
         """`as_typed` gives the drawing with what is being typed, if that makes a difference."""
         super().__init__(document)
         self._document, self._as_typed = document, as_typed
-        self.copy = folder / f"{uuid.uuid4().hex}.wimp"
+        self.copy = folder / f"{os.urandom(16).hex()}.wimp"
         self._lock = _lock(self.copy)
         self._writer = ThreadPoolExecutor(1)  # a slow disk must not stall a drag; one thread keeps the order
         self._complained = self._closed = False
@@ -129,7 +129,7 @@ class Recovery(QObject):
             self.copy.parent.mkdir(parents=True, exist_ok=True)
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
-            write_file(self.copy, drawing)
+            formats.write_file(self.copy, drawing)
         except (InputError, OSError) as error:
             if not self._complained:
                 self.failed.emit(InputError(f"no recovery copy can be kept, so save your work yourself: {error}"))

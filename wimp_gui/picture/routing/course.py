@@ -1,17 +1,25 @@
 """The course of a line: quadratic curves joined end to end, and what it passes on its way."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, TypeAlias
 
-import numpy as np
-from numpy.typing import NDArray
-
+from wimp_gui.deferred import np
 from wimp_gui.picture.geometry import Box, Curve
 
-Points = NDArray[np.complex128]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
-STEPS = np.linspace(0, 1, 21)  # with these, a polyline strays from its curve by a 400th of the curve's height
+Points: TypeAlias = "NDArray[np.complex128]"
+
+
+@cache
+def polyline_steps() -> NDArray[np.float64]:
+    """Values of a curve's parameter. With these, a polyline strays from it by a 400th of the curve's height."""
+    return np.linspace(0, 1, 21)
 
 
 @dataclass(frozen=True)
@@ -21,7 +29,7 @@ class Course:
     pieces: tuple[Curve, ...]
 
     @classmethod
-    def bent(cls, start: complex, end: complex, bend: float) -> "Course":
+    def bent(cls, start: complex, end: complex, bend: float) -> Course:
         return cls((Curve.bent(start, end, bend),))
 
     @property
@@ -43,7 +51,7 @@ class Course:
     def distance(self, point: complex) -> float:
         return min(piece.distance(point) for piece in self.pieces)
 
-    def trimmed(self, at_start: float, at_end: float) -> "Course":
+    def trimmed(self, at_start: float, at_end: float) -> Course:
         """The part that lies at least these distances from the two ends."""
         if len(self.pieces) == 1:
             return Course((self.pieces[0].trimmed(at_start, at_end),))
@@ -58,7 +66,7 @@ class Course:
 
     @cached_property
     def points(self) -> Points:
-        steps = STEPS[1:] if len(self.pieces) == 1 else STEPS[4::4]
+        steps = polyline_steps()[1:] if len(self.pieces) == 1 else polyline_steps()[4::4]
         along = ((1 - steps) ** 2 * a + 2 * steps * (1 - steps) * b + steps**2 * c for a, b, c in self.pieces)
         return np.concatenate([np.array([self.start], dtype=np.complex128), *along])
 
@@ -75,10 +83,10 @@ class Course:
         index = min(int(t * len(self.pieces)), len(self.pieces) - 1)
         return self.pieces[index], t * len(self.pieces) - index
 
-    def _reversed(self) -> "Course":
+    def _reversed(self) -> Course:
         return Course(tuple(Curve(end, control, start) for start, control, end in reversed(self.pieces)))
 
-    def _without_start(self, distance: float) -> "Course":
+    def _without_start(self, distance: float) -> Course:
         index = next((i for i, piece in enumerate(self.pieces) if abs(piece.end - self.start) > distance), 0)
         piece, low, high = self.pieces[index], 0.0, 1.0
         for _ in range(10):

@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
-import numpy as np
-
+from wimp_gui.deferred import np
 from wimp_gui.picture.geometry import RIM, Box, shortened, text_width
 from wimp_gui.picture.routing.course import Course, Strokes, gaps
 from wimp_gui.picture.routing.effort import spend

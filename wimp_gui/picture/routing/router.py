@@ -4,16 +4,16 @@ The answer depends on the arguments alone, so a drawing looks the same however i
 lies near the line, so a drag works out only the lines that it comes near.
 """
 
+import cmath
 import itertools
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
+from wimp_gui.deferred import np
 from wimp_gui.picture.geometry import RIM, Box, Curve, unit
-from wimp_gui.picture.routing.course import STEPS, Course, Points, Strokes, gaps
+from wimp_gui.picture.routing.course import Course, Points, Strokes, gaps, polyline_steps
 from wimp_gui.picture.routing.effort import spend
 
 CLEARANCE = RIM + 10  # from a vertex's center: beyond its color's badge
@@ -28,7 +28,7 @@ _MOST_HEIGHT = 260.0
 _HEIGHT_STEP = 3.0  # small enough for a bend to grow smoothly during a drag
 _LANE = 4  # steps, to the next try after one that lay on another line
 _WINDING_LANES = (0.0, 14.0, 28.0, -_SQUEEZE, 42.0)  # added to the clearance
-_CORNERS = np.exp(1j * math.pi / 4 * (np.arange(8) + 0.5)) * 1.15  # an octagon round a disc, with room to be rounded
+_CORNERS = [cmath.rect(1.15, math.pi / 4 * (i + 0.5)) for i in range(8)]  # an octagon round a disc, to be rounded
 _MOST_SKIRTED = 40  # obstacles, since the search is cubic in them
 
 
@@ -68,7 +68,7 @@ def find(start: complex, end: complex, bend: float, obstacles: Sequence[Obstacle
     return _winding(plain, *within(plain.course.box.grown(2 * _MOST_HEIGHT)))
 
 
-def _room(points: Points, obstacles: Sequence[Obstacle]) -> np.ndarray:
+def _room(points: Points, obstacles: Sequence[Obstacle]) -> "np.ndarray":
     """For each polyline along the last axis, by how much it clears the obstacles."""
     if not obstacles:
         return np.full(points.shape[:-1], math.inf)
@@ -111,7 +111,8 @@ def _clear_bends(start: complex, end: complex, bend: float, height: float, near:
     offsets = np.arange(1, int(height / _HEIGHT_STEP) + 1) * _HEIGHT_STEP / length
     bends = bend + np.stack([offsets, -offsets], axis=1).ravel()
     bends = bends[abs(bends) <= min(_MOST_BEND, height / length)]
-    points = start + (end - start) * (STEPS - 4j * bends[:, None] * STEPS * (1 - STEPS))
+    t = polyline_steps()
+    points = start + (end - start) * (t - 4j * bends[:, None] * t * (1 - t))
     return [float(each) for each in bends[_room(points, near) >= 0]]
 
 
@@ -165,7 +166,7 @@ def _skirting(start: complex, end: complex, lane: float, near: tuple[Obstacle, .
         np.maximum(clearances + lane, _LEAST_CLEARANCE), 0.85 * np.minimum(abs(centers - start), abs(centers - end))
     )
     nearest = np.argsort(gaps(centers, np.array(start), np.array(end)), kind="stable")[:_MOST_SKIRTED]
-    corners = (centers[nearest, None] + clearances[nearest, None] * _CORNERS * unit(end - start)).ravel()
+    corners = (centers[nearest, None] + clearances[nearest, None] * np.array(_CORNERS) * unit(end - start)).ravel()
     free = (abs(corners[:, None] - centers) >= clearances).all(axis=1)
     free &= np.minimum(abs(corners - start), abs(corners - end)) > CLEARANCE
     spots = np.concatenate([[start, end], corners[free]])

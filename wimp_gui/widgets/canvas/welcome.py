@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import QToolButton, QWidget
 
-from solver.formats import read_file
 from wimp_gui.assets import RESOURCES
+from wimp_gui.deferred import formats
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column, configured, label, row
@@ -70,4 +70,4 @@ class Welcome(QWidget):
 
     def _paint_cards(self) -> None:
         for path, card in self.examples.items():
-            card.setIcon(thumbnail_icon(read_file(path).drawing, card.iconSize(), self._workspace.stage.theme))
+            card.setIcon(thumbnail_icon(formats.read_file(path).drawing, card.iconSize(), self._workspace.stage.theme))

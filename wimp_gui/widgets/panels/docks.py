@@ -16,6 +16,7 @@ from wimp_gui.widgets.look import configured
 from wimp_gui.widgets.panels.tree_panel import TreePanel
 
 _LAYOUT_VERSION = 1
+_FIRST_BUILD_MS = 60  # the window is painted first
 _TASK_SHARE = 0.38  # of the window's width: bags and spends need more than the lists do
 
 
@@ -57,7 +58,7 @@ class Docks:
         self._docks: dict[str, QDockWidget] = {}
         self._relevant: set[str] = set()
         self._in_front: set[str] = set()
-        self._building = QTimer(window, singleShot=True, interval=0)
+        self._building = QTimer(window, singleShot=True, interval=_FIRST_BUILD_MS)
         self._building.timeout.connect(self._build_those_in_front)
         self._during_runs = "table"  # the panel that comes to the front: the one last looked at
         self._task: Task | None = None  # that the panels are arranged for
@@ -173,6 +174,7 @@ class Docks:
 
     def _build_those_in_front(self) -> None:
         """Later, since a new tab is shown for a moment before it falls behind the others."""
+        self._building.setInterval(0)
         for tabs in self._window.findChildren(QTabBar):  # Qt makes and remakes these itself
             configured(tabs, elideMode=Qt.TextElideMode.ElideNone, usesScrollButtons=True)
         for name in sorted(self._in_front):

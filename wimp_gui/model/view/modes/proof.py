@@ -1,14 +1,13 @@
 """The answer to Why Not Fewer? as it is shown: a set of vertices, with prices to try or cases to walk."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping, Sequence, Set
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from solver.core.words import counted, listed, vertices
 from solver.proofs import words
-from solver.proofs.find import Finding
 from solver.proofs.forms import Prices, Proof, vertices_of
-from solver.proofs.steps import Overload, Step
-from solver.questions.obstacle import Obstacle
 from wimp_gui.model.document.document import Snapshot
 from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.document.selection import Selection
@@ -18,6 +17,11 @@ from wimp_gui.model.view.modes.preview import Preview
 from wimp_gui.model.view.overlay import Framing
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.picture.painting.marks import Marks, Sign
+
+if TYPE_CHECKING:
+    from solver.proofs.find import Finding
+    from solver.proofs.steps import Overload, Step
+    from solver.questions.obstacle import Obstacle
 
 _LEAST_ZOOM = 0.4  # below it names cannot be read
 _MOST_ARCS = 80  # more would drown the prices, so they recede until a class is picked
