@@ -37,7 +37,9 @@ def sentence(run: Run, frame: Frame, known: Knowledge | None) -> str:
             return f"{'Does' if colors == 1 else 'Do'} {counted(colors, 'color')} suffice?"
         case steps.Try(vertex=v):
             beyond = step.bag >= 0 and v not in run.tree.bags[step.bag]
-            return f"Vertex {name(graph, v)}{', an in-neighbor beyond the bag,' * beyond} tries color {color[v]}."
+            return (
+                f"Vertex {name(graph, v)}{', an in-neighbor beyond the bag,' if beyond else ''} tries color {color[v]}."
+            )
         case steps.DeadEnd(vertex=v, victim=victim):
             return (
                 f"Vertex {name(graph, v)} cannot keep color {color[v]}: "
@@ -120,7 +122,7 @@ def _overload(graph: Graph, known: Knowledge, victim: int, culprit: int) -> str:
         if (u, victim) in known.arcs and known.color.get(u) == known.color[victim]
     ]
     whom = "it" if victim == culprit else f"vertex {name(graph, victim)}"
-    weights = f"the weight{'s' * (len(terms) > 1)} {listed(terms, 4)}"
+    weights = f"the weight{'s' if len(terms) > 1 else ''} {listed(terms, 4)}"
     others = f", and {named(graph, also)} would be overloaded too" if (also := known.overloaded - {victim}) else ""
     return f"{weights} would give {whom} load {brief_weight(known.load[victim])}{others}"
 

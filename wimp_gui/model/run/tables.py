@@ -55,10 +55,10 @@ def _lines(run: Run, frame: Frame, row: TableRow) -> list[TableLine]:
         tone = Tone.NEW if isinstance(now, Store) else Tone.REUSED
     spends = [spend_text(run.graph, stored.vertices, spend) for spend in stored.spends]
     first, *others = spends or ["yes" if stored.solvable else "no: impossible" if run.budgeted else "no"]
-    others += ["…"] * (len(spends) == SPENDS_REPORTED)
+    others += ["…"] if len(spends) == SPENDS_REPORTED else []
     given = list(zip(stored.vertices, stored.key))
     colors = {run.snapshot.keys[v]: color for v, color in (*given, *stored.extension)}
-    times = f"{reuses}{'+' * (reuses == MOST_REUSES)} ×" if reuses else ""
+    times = f"{reuses}{'+' if reuses == MOST_REUSES else ''} ×" if reuses else ""
     head = TableLine([chips(given) or "nothing", first, times, chips(stored.extension)], tone, colors)
     return [head, *(TableLine(["", f"or {other}", "", ""], tone) for other in others)]
 

@@ -176,7 +176,7 @@ def _choose(table: _Table) -> Choose:
         if is_right == ("wrong" in each):
             raise part.error("a choice has either right = true, or its reason in 'wrong'")
         choices.append(Choice(part.text("text", longest=_LONGEST_LABEL), part.text("wrong", needed=not is_right)))
-        right += [i] * is_right
+        right += [i] if is_right else []
     if len(right) != 1 or not 2 <= len(choices) <= _MOST_CHOICES:
         raise table.error(f"there must be 2 to {_MOST_CHOICES} choices, of which exactly one is right")
     return Choose(tuple(choices), right[0])

@@ -123,7 +123,7 @@ class StepView:
         return Marks(
             signs,
             [LegendEntry(sign, _MEANINGS[sign]) for sign, keys in signs.items() if keys]
-            + [LegendEntry(Sign.OVERLOADED, "rejected")] * bool(known.overloaded),
+            + ([LegendEntry(Sign.OVERLOADED, "rejected")] if known.overloaded else []),
             set(map(self.loads.sketch.line_of, self.loads.arcs)),
             {self._keys[v]: color for v, color in known.held.items()},
             active,
@@ -134,4 +134,4 @@ class StepView:
 def _budget_text(least: Fraction, most: Fraction) -> str:
     if most <= 0:
         return "no budget"
-    return f"budget {'≤ ' * (least < most)}{brief_weight(most, 7)}"
+    return f"budget {'≤ ' if least < most else ''}{brief_weight(most, 7)}"

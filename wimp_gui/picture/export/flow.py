@@ -100,7 +100,13 @@ def pages_of(blocks: Iterable[Block], foot: str) -> Iterator[Page]:
         used += block.height
 
     def paint(number: int, painter: QPainter) -> None:
-        write(painter, _FOOT, foot + f" · page {number + 1} of {len(filled)}" * (len(filled) > 1), _FOOT_SIZE, BLACK)
+        write(
+            painter,
+            _FOOT,
+            foot + (f" · page {number + 1} of {len(filled)}" if len(filled) > 1 else ""),
+            _FOOT_SIZE,
+            BLACK,
+        )
         painter.translate(BODY.left, BODY.top)
         _paint_all(filled[number], painter)
 

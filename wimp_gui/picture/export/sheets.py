@@ -58,7 +58,7 @@ def printing_notes(assignment: Assignment) -> list[str]:
     texts = (each for sheet in assignment.sheets for each in (assignment.title, sheet.student, *sheet.solved.vertices))
     lacking = [quoted(each) for each in dict.fromkeys(texts) if any(c.isalpha() and not has(ord(c)) for c in each)]
     note = f"No installed font has all the letters of {listed(lacking, 3)}, so the PDFs show boxes for them."
-    return [note] * bool(lacking)
+    return [note] if lacking else []
 
 
 def _pdf(

@@ -74,7 +74,8 @@ class _Picture:
         used, body = sorted(set(colors) - {0}), "\n".join(f"  {line}" for line in self.lines)
         styles = [f"{name}/.style={{{style}}}" for name, style in _STYLES.items() if name in self._used]
         styles += [
-            f"color {c}/.style={{fill=wimp{c}{', text=white' * (ink_on(fill_of(c)) == '#ffffff')}}}" for c in used
+            f"color {c}/.style={{fill=wimp{c}{', text=white' if ink_on(fill_of(c)) == '#ffffff' else ''}}}"
+            for c in used
         ]
         inks = {f"wimp{c}": fill_of(c) for c in used}
         inks |= {

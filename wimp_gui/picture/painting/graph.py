@@ -93,7 +93,7 @@ def _paint(
         if styles[pair][0] == theme.danger and pair in figure.marks.selected_lines:
             _paint_line(painter, lines[pair], theme.accent, 0.4, 7)
         color, opacity, thicker = styles[pair]
-        _paint_line(painter, lines[pair], color, opacity, thicker + _BOLDER * bool(figure.marks.least_text))
+        _paint_line(painter, lines[pair], color, opacity, thicker + (_BOLDER if figure.marks.least_text else 0))
     if legible:
         _paint_weights(painter, theme, lines, styles, figure.marks.least_text)
     legible |= zoom * figure.marks.least_tag >= _LEAST_TAG_PIXELS

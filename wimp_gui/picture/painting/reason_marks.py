@@ -21,13 +21,15 @@ def reason_marks(sketch: Sketch, reason: Reason = _NO_REASON, subtree: Subtree |
         legend = [LegendEntry(Sign.GIVEN, "shared with the parent"), LegendEntry(Sign.LIT, "inner")]
         return Marks(
             {Sign.GIVEN: shared, Sign.LIT: inner, Sign.GHOST: beyond},
-            legend + [LegendEntry(Sign.GHOST, "beyond the subtree")] * bool(beyond),
+            legend + ([LegendEntry(Sign.GHOST, "beyond the subtree")] if beyond else []),
             {pair for pair in sketch.arcs if beyond.isdisjoint(pair)},
         )
     vertices = {key[name] for name in reason.vertices}
     lines = {sketch.line_of((key[u], key[v])) for u, v in reason.arcs}
     sign = Sign.SAVED if vertices else Sign.UNCOVERED
-    return Marks({Sign.SAVED: vertices}, [LegendEntry(sign, "at fault")] * bool(vertices or lines), uncovered=lines)
+    return Marks(
+        {Sign.SAVED: vertices}, ([LegendEntry(sign, "at fault")] if vertices or lines else []), uncovered=lines
+    )
 
 
 def reason_colors(sketch: Sketch, reason: Reason) -> Mapping[int, int] | None:

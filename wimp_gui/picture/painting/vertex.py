@@ -124,7 +124,7 @@ def _paint_name(painter: QPainter, figure: Figure, theme: Theme, key: int, ink: 
     if least and long:
         return
     inside = shortened(name, 4 if long else 6)
-    size = max(least, min(NAME_SIZE + 5 * bool(least), (29 if raised else 33) / max(text_width(inside, 1), 1)))
+    size = max(least, min(NAME_SIZE + (5 if least else 0), (29 if raised else 33) / max(text_width(inside, 1), 1)))
     write(painter, at - 7j * raised, inside, size, ink, bold=True)
 
 
@@ -147,6 +147,8 @@ def _paint_colored(painter: QPainter, figure: Figure, theme: Theme, key: int) ->
     badge, number, digit = figure.shapes.badge_at(key), str(color), max(10, least)
     if least:  # clear of the name, and of the tag below
         badge = at + complex(math.copysign(RIM, (badge - at).real), -0.8 * RIM)
-    box = Box.around(badge, digit * (0.7 * len(number) + 0.3) + 6 - 3 * bool(least), digit + 6 - 3 * bool(least))
+    box = Box.around(
+        badge, digit * (0.7 * len(number) + 0.3) + 6 - (3 if least else 0), digit + 6 - (3 if least else 0)
+    )
     plate(painter, box, box.height / 2, brush(theme.ink), pen(theme.paper, 1.2))
     write(painter, badge, number, digit, theme.paper, bold=True)

@@ -78,8 +78,12 @@ class StepBar(QFrame):
         self._show_position(playback.position, len(history.frames) - 1)
         self.counter.setText(f"step {frame.number:,}" + (f" of {history.frames[-1].number:,}" if run.result else ""))
         limits = [
-            f"The start has been dropped: history begins at step {history.frames[0].number:,}." * bool(history.dropped),
-            "Of what ran at full speed, only samples are kept." * history.has_gaps,
+            (
+                f"The start has been dropped: history begins at step {history.frames[0].number:,}."
+                if history.dropped
+                else ""
+            ),
+            ("Of what ran at full speed, only samples are kept." if history.has_gaps else ""),
         ]
         self.limits.setText(" ".join(limits).strip())
         self.limits.setVisible(any(limits) and not self._large)

@@ -86,4 +86,4 @@ class Toolbar(QToolBar):
         self.algorithm.setCurrentIndex(self.algorithm.findData(runner.algorithm))
         self.colors.setSuffix(" color" if runner.colors == 1 else " colors")
         self.speed.setValue(SPEEDS.index(speed))
-        self._speed_label.setText("full speed" if speed == math.inf else f"{speed:g} step{'s' * (speed != 1)}/s")
+        self._speed_label.setText("full speed" if speed == math.inf else f"{speed:g} step{'s' if speed != 1 else ''}/s")

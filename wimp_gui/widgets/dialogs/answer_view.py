@@ -72,7 +72,7 @@ class AnswerView(QWidget):
         table.setColumnCount(len(names) + 1)
         asked = "Least spends" if exercise.question.algorithm == "precision" else "Can be colored?"
         table.setHorizontalHeaderLabels([*names, asked])
-        table.setVerticalHeaderLabels([f"{i + 1}{' ✗' * (i == mistaken)}" for i in range(len(exercise.rows))])
+        table.setVerticalHeaderLabels([f"{i + 1}{' ✗' if i == mistaken else ''}" for i in range(len(exercise.rows))])
         for index, row in enumerate(exercise.rows):
             for place, text in enumerate([*(str(color or "") for color in row.colors), answer_text(row)]):
                 table.setItem(index, place, cell := QTableWidgetItem(text))

@@ -174,7 +174,7 @@ class MarkDialog(QDialog):
 
     def _row(self, number: int, mark: Mark) -> QTreeWidgetItem:
         student, file, verdict, _ = table.cells(mark)
-        item = QTreeWidgetItem([student or table.NOBODY, verdict + ", see note" * bool(mark.remarks), file])
+        item = QTreeWidgetItem([student or table.NOBODY, verdict + (", see note" if mark.remarks else ""), file])
         item.setData(0, _NUMBER, number)
         item.setSizeHint(0, QSize(0, _ROW_HEIGHT))
         item.setToolTip(0, as_tip(student))

@@ -81,7 +81,7 @@ class _Card(QFrame):
             f"{quoted(u, 12)[1:-1]} → {quoted(v, 12)[1:-1]}:  {format_weight(arc.weight)}"
             for (u, v), arc in itertools.islice(part.arcs.items(), _SPELLED_ARCS)
         ]
-        self.arcs.setText("\n".join(lines + ["…"] * (glimpse.arcs > _SPELLED_ARCS)))
+        self.arcs.setText("\n".join(lines + (["…"] if glimpse.arcs > _SPELLED_ARCS else [])))
         self.button.setAccessibleDescription(self.outcome.text())
 
     def show_failure(self, error: InputError) -> None:

@@ -49,7 +49,7 @@ class MatrixModel(QAbstractTableModel):
             name = " ".join(self._workspace.sketch.name(key).split())
             name = name if len(name) <= _NAME_ROOM else f"{name[:_NAME_ROOM]}…"
             load = brief_weight(stage.loads.load[key], _ROOM) if color and key in stage.loads.load else ""
-            return f"{name} →" if of_row else f"{name}\n{load}{' ⚠' * (key in stage.loads.overloaded)}"
+            return f"{name} →" if of_row else f"{name}\n{load}{' ⚠' if key in stage.loads.overloaded else ''}"
         if role == Role.DecorationRole and color and of_row:
             return swatch(color)
         return as_tip(describe_vertex(stage.figure(), key)) if role == Role.ToolTipRole else None
@@ -61,7 +61,7 @@ class MatrixModel(QAbstractTableModel):
         sketch, stage = self._workspace.sketch, self._workspace.stage
         arc = sketch.arcs.get((u, v))
         if role == Role.DisplayRole:
-            return brief_weight(arc.weight, _ROOM) if arc else "–" * (u == v)
+            return brief_weight(arc.weight, _ROOM) if arc else ("–" if u == v else "")
         if role == Role.EditRole:
             return format_weight(arc.weight) if arc else ""
         if role == Role.TextAlignmentRole:

@@ -55,4 +55,4 @@ class PrecisionPanel(AskingPanel):
 
 
 def _cells(claim: str, result: Result) -> list[str]:
-    return [claim, *(f"{size:,}{'+' * bool(result.stopped)}" for size in (result.rows, result.states))]
+    return [claim, *(f"{size:,}{'+' if result.stopped else ''}" for size in (result.rows, result.states))]
