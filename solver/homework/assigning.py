@@ -197,7 +197,7 @@ class _Pool:
 
     def _shortage(self, made: int) -> InputError:
         plan = self._plan
-        found = f"{'only ' * bool(made)}{counted(made, 'task') if made else 'no task'} could be made"
+        found = f"only {counted(made, 'task')} could be made" if made else "no task could be made"
         if self._crowded:
             advice = "the other graphs are too crowded to read; choose fewer arcs"
         elif isinstance(plan.source, str) and self._repeats >= _MOST_REPEATS:

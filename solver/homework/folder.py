@@ -58,4 +58,4 @@ def write_folder(folder: Path, assignment: key.Assignment, pdfs: Mapping[str, by
                     target.rename(source)
                 aside.rmdir()
         shutil.rmtree(draft, ignore_errors=True)
-    return [f"The earlier assignment is now in {aside}."] * bool(earlier)
+    return [f"The earlier assignment is now in {aside}."] if earlier else []

@@ -24,8 +24,9 @@ _PREAMBLE = r"""\documentclass{article}
 
 def as_text(graph: Graph, colors: int, proof: Proof) -> str:
     def written(line: Line) -> str:
-        indent = "  " * min(line.depth, _DEEPEST_INDENT) + "  - " * (line.kind == "reason")
-        return f"{indent}{line.label}{' ' * bool(line.label)}{line.text}\n"
+        indent = "  " * min(line.depth, _DEEPEST_INDENT)
+        bullet = "  - " if line.kind == "reason" else ""
+        return f"{indent}{bullet}{_label_before_text(line)}{line.text}\n"
 
     return "".join(map(written, proof_lines(graph, colors, proof)))
 
@@ -33,8 +34,12 @@ def as_text(graph: Graph, colors: int, proof: Proof) -> str:
 def as_latex(graph: Graph, colors: int, proof: Proof) -> str:
     """A whole document, which needs no package."""
     body = "\n".join(map(_latex_line, proof_lines(graph, colors, proof)))
-    head = [_PREAMBLE, *[latex.CHARACTER_MACRO] * (r"\wimpchar" in body)]
+    head = [_PREAMBLE, latex.CHARACTER_MACRO] if r"\wimpchar" in body else [_PREAMBLE]
     return "\n".join([*head, r"\begin{document}", body, "\\end{document}\n"])
+
+
+def _label_before_text(line: Line) -> str:
+    return f"{line.label} " if line.label else ""
 
 
 def _latex_line(line: Line) -> str:
@@ -42,7 +47,7 @@ def _latex_line(line: Line) -> str:
     source = {
         "claim": rf"\prooftext{{\textbf{{Claim.}} {text}}}",
         "text": rf"\prooftext{{{text}}}",
-        "step": rf"\proofstep{{{depth}}}{{{line.label}{' ' * bool(line.label)}}}{{{text}}}",
+        "step": rf"\proofstep{{{depth}}}{{{_label_before_text(line)}}}{{{text}}}",
         "reason": rf"\proofreason{{{depth}}}{{{text}}}",
     }[line.kind]
     return textwrap.fill(source, 100, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)

@@ -122,7 +122,7 @@ def _price_lines(graph: Graph, colors: int, proof: Prices) -> list[Line]:
 
 def _case_lines(graph: Graph, colors: int, tree: Cases) -> list[Line]:
     steps = steps_of(graph, tree)
-    alike = " Colors that are not yet used are alike, so only the first of them is tried." * (colors > 1)
+    alike = " Colors that are not yet used are alike, so only the first of them is tried." if colors > 1 else ""
     lines = [Line("text", f"Suppose that there is a valid coloring with {counted(colors, 'color')}.{alike}")]
     for step in steps:
         depth = len(step.number)

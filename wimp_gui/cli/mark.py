@@ -35,7 +35,8 @@ def run(arguments: argparse.Namespace) -> int:
     rows = [table.cells(mark) for mark in marks]
     room = min(_MOST_NAME_ROOM, max(len(student or table.NOBODY) for student, *_ in rows))
     for student, file, verdict, why in rows:
-        source = f"  [{file}]" * bool(file)
+        source = f"  [{file}]" if file else ""
         print(f"{student or table.NOBODY:{room}}  {verdict:{max(map(len, VERDICTS))}}  {why}{source}")
-    print(f"{summary(marks)}.{f' Wrote {arguments.output}.' * bool(arguments.output)}")
+    wrote = f" Wrote {arguments.output}." if arguments.output else ""
+    print(f"{summary(marks)}.{wrote}")
     return 0

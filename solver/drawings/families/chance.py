@@ -37,7 +37,9 @@ def _along_tree(parents: Sequence[int]) -> list[complex]:
     for v, parent in enumerate(parents, 1):
         depth[v], top[v] = depth[parent] + 1, top[parent] + used[parent]
         used[parent] += leaves[v]
-    aside = [(children[v] == 1) * (-1) ** depth[v] * (0.3 if leaves[v] == 1 else 0.4 * leaves[v]) for v in range(n)]
+    aside = [
+        (-1) ** depth[v] * (0.3 if leaves[v] == 1 else 0.4 * leaves[v]) if children[v] == 1 else 0.0 for v in range(n)
+    ]
     return [
         SPACING * complex(_LEVEL_STEP * depth[v], _ROW_STEP * (top[v] + leaves[v] / 2 + aside[v])) for v in range(n)
     ]

@@ -16,7 +16,8 @@ from solver.drawings.size import check_size
 
 def path(rng: random.Random, n: int, power: int, weight: Fraction | None) -> Drawing:
     """Each run of `power` + 1 vertices goes once round a helix, seen a little from the side."""
-    turn = [cmath.rect(SPACING * 0.3 * power * (power > 1), 2 * math.pi * v / (power + 1)) for v in range(n)]
+    radius = SPACING * 0.3 * power if power > 1 else 0
+    turn = [cmath.rect(radius, 2 * math.pi * v / (power + 1)) for v in range(n)]
     zigzag = [SPACING * complex(0.6 * v, v % 2) for v in range(n)]
     places = (
         zigzag

@@ -68,7 +68,7 @@ class Columns(NamedTuple):
 
     def described(self) -> str:
         headings = [quoted(text) if self.header and (text := self.header.cell(c)) else str(c + 1) for c in self.names]
-        return f"column{'s' * (len(headings) > 1)} {listed(headings)}"
+        return f"column{'s' if len(headings) > 1 else ''} {listed(headings)}"
 
 
 def columns_of(rows: list[Row]) -> Columns:
