@@ -14,7 +14,7 @@ from operator import itemgetter, or_
 from typing import TypeVar
 
 from solver.core.coloring import heaviest_first
-from solver.core.graph import Graph
+from solver.core.graph import Arcs, Graph
 from solver.core.limits import Limits
 from solver.core.race import Trial
 
@@ -28,6 +28,7 @@ Watcher = Callable[[int, int | None, list[int]], None]
 _Choice = tuple[int, int, int, int, int, int]
 
 _NODES_BETWEEN_PAUSES = 64  # a few hundred microseconds: rivals get their turn, and pausing costs little
+_SLOW_NODE = 100  # work; from here a look at the clock costs little beside a pass over all fields
 _MOST_BITS_CACHED = 10**9  # 125 MB, well within the default memory limit
 # Each tier is about half as large again as the last, so a few tests find a vertex near the top of the ranking.
 _TIER_SIZES = (1, 2, 3, 5, 8, 12, 18, 27, 41, 64, 128, 256)
@@ -108,16 +109,23 @@ class Search:
         shift, places, guard = self._shift, self._place, 1 << place - 1
         row = self.graph.out[self._vertex[place]]
         self.limits.work += 2 + len(row) * self._node_cost // 16
-        touched = guard + sum([1 << places[x] - 1 for x, _ in row])
-        return _Outgoing(guard, sum([w << shift[x] for x, w in row]), touched)
+        touched = guard + sum(1 << places[x] - 1 for x, _ in self._within_limits(row))
+        return _Outgoing(guard, sum(w << shift[x] for x, w in self._within_limits(row)), touched)
 
     def _arcs_in(self, place: int) -> _Incoming:
         v, places = self._vertex[place], self._place
         row = sorted(self.graph.into[v], key=itemgetter(1), reverse=True)
         self.limits.work += 3 + len(row) * self._node_cost // 12
         full = 1 << place - 1 - self._shift[v]
-        shut = list(accumulate([1 << places[u] - 1 for u, _ in row], or_, initial=0))
+        shut = list(accumulate((1 << places[u] - 1 for u, _ in self._within_limits(row)), or_, initial=0))
         return _Incoming(1 << place - 1, self._shift[v], full - 1, [full - weight for _, weight in row], shut)
+
+    def _within_limits(self, row: Arcs) -> Iterator[tuple[int, int]]:
+        """Each arc costs a pass over all fields, so at a hub or with long weights one row can outlast a limit."""
+        for arc in row:
+            if self._node_cost > _SLOW_NODE:
+                self.limits.check()
+            yield arc
 
     def _tiers(self) -> list[int]:
         """The vertices most often to blame, in sets of growing size."""
