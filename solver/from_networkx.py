@@ -1,11 +1,12 @@
 """Reading a graph as networkx means it: parallel arcs add up, and `weight` is a key, a function or None."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterator
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from solver.core.errors import InputError, quoted
 from solver.core.graph import Graph
+from solver.core.sums import exact_sum
 from solver.core.weights import as_number, as_weight
 
 if TYPE_CHECKING:
@@ -69,7 +70,7 @@ def _weigh(u: Hashable, v: Hashable, data: Any, weight: Weight, parallel: bool) 
                 return None
             value = _sum_of(len(data), given) if parallel and len(data) > 1 else as_weight(given)
         elif parallel:
-            value = sum((_attribute(edge, weight) for edge in data.values()), Fraction(0))
+            value = _sum_of_attributes(data.values(), weight)
         else:
             value = _attribute(data, weight)
         if u == v:
@@ -77,6 +78,12 @@ def _weigh(u: Hashable, v: Hashable, data: Any, weight: Weight, parallel: bool) 
     except InputError as error:
         raise InputError(f"the arc from {quoted(u)} to {quoted(v)}: {error}") from error.__cause__
     return value
+
+
+def _sum_of_attributes(edges: Collection[Any], key: Hashable) -> Fraction:
+    if len(edges) == 1:
+        return _attribute(next(iter(edges)), key)
+    return exact_sum(_attribute(edge, key).as_integer_ratio() for edge in edges)
 
 
 def _attribute(data: Any, key: Hashable) -> Fraction:

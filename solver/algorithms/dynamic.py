@@ -224,6 +224,7 @@ def count_colorings(kind: type[Program[Row]], task: Task) -> None:
 
 
 def _attempt(kind: type[Program[Row]], task: Task, colors: int, counting: bool) -> tuple[Program[Row], Row]:
+    task.graph.scale(task.limits)
     program = kind(task.graph, task.tree(), colors, task.limits, task.observer, counting)
     if task.observer:
         task.observer(Attempt(-1, colors), program.color)

@@ -14,10 +14,12 @@ from solver.core.graph import Arcs, Graph
 Row = tuple[int, Picks] | tuple[()]  # the number of ways (1 unless counting) and one of them; empty if there is none
 Check = tuple[int, int, Arcs]  # a vertex, its capacity, and its arcs from within V_i
 
+_ARCS_IN_A_TRY = 100  # the work counted for trying a color covers adding up this many; a hub's are counted apart
+
 
 def tracked(graph: Graph, bag: tuple[int, ...]) -> list[int]:
     """The paper's V_i: the bag first, then the in-neighbors beyond it."""
-    return list(dict.fromkeys([*bag, *(u for v in bag for u, _ in graph.into[v])]))
+    return list(dict.fromkeys([*bag, *(u for v in bag for u in graph.sources(v))]))
 
 
 class Indegree(Program[Row]):
@@ -45,6 +47,8 @@ class Indegree(Program[Row]):
         own = color[checks[0][0]]
         for x, room, arcs in checks:
             if color[x] == own:
+                if len(arcs) > _ARCS_IN_A_TRY:
+                    self.limits.spend(len(arcs) // 20)
                 for u, weight in arcs:
                     if color[u] == own:
                         room -= weight

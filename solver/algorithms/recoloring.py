@@ -6,13 +6,13 @@ Every move lowers the number of same-colored edges, so the moves end. They prove
 from collections import deque
 
 from solver.algorithms.task import Task
-from solver.core.bounds import colors_by_degree, tolerated, why_not_subcubic
+from solver.core.bounds import colors_by_degree, extreme_weight, tolerated, why_not_subcubic
 from solver.core.errors import InputError
 from solver.core.steps import Move, Start
 
 
 def by_max_degree(task: Task) -> None:
-    heaviest = max((weight for _, _, weight in task.graph.arcs()), default=None)
+    heaviest = extreme_weight(task.graph, largest=True)
     _recolor(task, "max-degree", colors_by_degree(task.graph), tolerated(heaviest) if heaviest else 0)
 
 

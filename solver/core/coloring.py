@@ -1,9 +1,12 @@
 """Colorings of a `Graph`: one color per vertex, numbered from 1, with 0 for none."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 
-from solver.core.graph import Graph
+from solver.core.graph import Graph, LongGraph
+from solver.core.limits import LimitReached, Limits
+from solver.core.sums import Ratio, exact_sum, reaches_one
 
 
 def scaled_loads(graph: Graph, color: Sequence[int]) -> list[int]:
@@ -19,11 +22,34 @@ def scaled_loads(graph: Graph, color: Sequence[int]) -> list[int]:
     return load
 
 
+def load_terms(graph: Graph, color: Sequence[int], v: int) -> list[Ratio]:
+    """The weights that add up to the load of `v`."""
+    return [weight for u, weight in graph.weights_into(v).items() if color[u] == color[v]] if color[v] else []
+
+
 def loads(graph: Graph, color: Sequence[int]) -> list[Fraction]:
+    if isinstance(graph, LongGraph):
+        return [exact_sum(load_terms(graph, color, v)) for v in range(len(graph))]
     return list(map(Fraction, scaled_loads(graph, color), graph.capacity))
 
 
-def overloaded(graph: Graph, color: Sequence[int]) -> list[int]:
+def loads_within(graph: Graph, color: Sequence[int], vertices: Iterable[int], limits: Limits) -> dict[int, Fraction]:
+    """The exact loads of these vertices. Long sums are done last, and left out once a limit is reached."""
+    if not isinstance(graph, LongGraph):
+        scaled = scaled_loads(graph, color)
+        return {v: Fraction(scaled[v], graph.capacity[v]) for v in vertices}
+    terms = {v: load_terms(graph, color, v) for v in vertices}
+    load = {v: Fraction(0) for v in terms if not terms[v]}
+    with suppress(LimitReached):
+        for v in sorted(terms.keys() - load.keys(), key=lambda v: len(terms[v])):
+            load[v] = exact_sum(terms[v], limits)
+    return load
+
+
+def overloaded(graph: Graph, color: Sequence[int], limits: Limits | None = None) -> list[int]:
+    """Exactly. The limits matter only where a long sum comes very close to 1."""
+    if isinstance(graph, LongGraph):
+        return [v for v in overloaded(graph.heavier, color) if reaches_one(load_terms(graph, color, v), limits)]
     return [v for v, (load, room) in enumerate(zip(scaled_loads(graph, color), graph.capacity)) if load >= room]
 
 
@@ -35,6 +61,11 @@ def compact(color: Sequence[int]) -> list[int]:
 
 def heaviest_first(graph: Graph) -> list[int]:
     return sorted(range(len(graph)), key=graph.burden.__getitem__, reverse=True)
+
+
+def greedy(graph: Graph) -> list[int]:
+    """A valid coloring in linear time, however long the weights are."""
+    return first_fit(graph.heavier if isinstance(graph, LongGraph) else graph, heaviest_first(graph))
 
 
 def first_fit(graph: Graph, order: Iterable[int], start: Sequence[int] | None = None) -> list[int]:

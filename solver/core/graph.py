@@ -2,17 +2,26 @@
 
 The arcs into a vertex are scaled by the least common multiple of their denominators, its *capacity*. A vertex is
 overloaded when the scaled weights from its own color reach its capacity, so no fraction enters an inner loop.
+Where those integers would be very long, the graph is a `LongGraph`, which puts the scaling off.
 """
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import ceil, lcm
-from typing import Any
+from math import lcm
+from typing import Any, NamedTuple
 
-from solver.core.limits import collector_at_rest
+from solver.core.limits import LimitReached, Limits, collector_at_rest
+from solver.core.sums import Ratio, work_of_product
 
 Arcs = list[tuple[int, int]]  # (the other end, the weight in units of the target's capacity)
+
+_SHORT_BITS = 256  # of a capacity; up to here an integer costs little more than a machine word does
+_MOST_BITS_AT_ONCE = 2**22  # of all longer scaled weights together; any pass over these takes a fraction of a second
+_FEW_ARCS = 16  # the common multiple of so few denominators is quickly found, however long it is
+_DENOMINATORS_AT_ONCE = 8  # few enough that limits are heard between the steps towards a long common multiple
+# About 2^81. Simple fractions and short decimals divide it, so rounding keeps their sums of exactly 1.
+_ROUNDED_CAPACITY = lcm(*range(1, 31)) * 10**12
 
 
 class Graph:
@@ -37,16 +46,35 @@ class Graph:
             top, bottom = weight.as_integer_ratio()
             if top:
                 ratios[index[target]] += index[source], top, bottom
-        into, capacity = [], []
-        for row in ratios:
-            unit, numbers = lcm(*row[2::3]), iter(row)
+        capacity = _modest_capacities(ratios)
+        if capacity is None:
+            return LongGraph(list(index), [list(map(_Arc, row[::3], row[1::3], row[2::3])) for row in ratios])
+        into = []
+        for row, unit in zip(ratios, capacity):
+            numbers = iter(row)
             into.append([(u, top * (unit // bottom)) for u, top, bottom in zip(numbers, numbers, numbers)])
-            capacity.append(unit)
             row.clear()
         return cls(list(index), into, capacity)
 
     def __len__(self) -> int:
-        return len(self.into)
+        return len(self.names)
+
+    @property
+    def is_scaled(self) -> bool:
+        """Whether `into` and `capacity` are ready."""
+        return "into" in vars(self)
+
+    def scale(self, limits: Limits) -> None:
+        """Make `into` and `capacity` ready within the limits. Only a `LongGraph` has work to do for that."""
+
+    def sources(self, v: int) -> list[int]:
+        """The vertices with an arc into `v`."""
+        return [u for u, _ in self.into[v]]
+
+    def weights_into(self, v: int, among: Container[int] | None = None) -> dict[int, Ratio]:
+        """The weight from each source, or from each that is `among` some vertices. It may not be in lowest terms."""
+        unit = self.capacity[v]
+        return {u: (weight, unit) for u, weight in self.into[v] if among is None or u in among}
 
     @cached_property
     def out(self) -> list[Arcs]:
@@ -99,18 +127,20 @@ class Graph:
             for u, weight in row:
                 yield u, v, Fraction(weight, self.capacity[v])
 
-    def below(self, threshold: Fraction) -> "Graph":
+    def below(self, threshold: Fraction, limits: Limits | None = None) -> "Graph":
         """The graph whose valid colorings are those that keep every load here below a positive threshold."""
-        capacity = [ceil(threshold * unit) for unit in self.capacity]
+        top, bottom = threshold.as_integer_ratio()
+        capacity = []
+        for unit in self.capacity:
+            if limits and bottom.bit_length() > _SHORT_BITS:
+                limits.spend(work_of_product(bottom.bit_length(), unit.bit_length()))
+            capacity.append((top * unit + bottom - 1) // bottom)
         into = [[(u, min(weight, room)) for u, weight in row] for row, room in zip(self.into, capacity)]
         return Graph(self.names, into, capacity)
 
     def rounded(self, bits: int, up: bool) -> "Graph":
         """Every weight rounded to a multiple of 2^-bits."""
-        into = [
-            [(u, steps) for u, weight in row if (steps := ((weight << bits) + (unit - 1) * up) // unit)]
-            for row, unit in zip(self.into, self.capacity)
-        ]
+        into = [_in_units(self.weights_into(v), 1 << bits, up) for v in range(len(self))]
         return Graph(self.names, into, [1 << bits] * len(into))
 
     def reached_from(self, start: int, seen: list[bool] | None = None) -> list[int]:
@@ -134,6 +164,150 @@ class Graph:
         index = {v: i for i, v in enumerate(vertices)}
         into = [[(index[u], w) for u, w in self.into[v] if u in index] for v in vertices]
         return Graph([self.names[v] for v in vertices], into, [self.capacity[v] for v in vertices])
+
+
+class _Arc(NamedTuple):
+    source: int
+    top: int
+    bottom: int
+
+
+class LongGraph(Graph):
+    """A graph whose scaled weights would take long to compute, and perhaps more memory than there is.
+
+    It keeps the fractions. Most questions are settled by `lighter` and `heavier`, two ordinary graphs with nearly its
+    weights. Reading `into` or `capacity` scales it with no time limit, so call `scale` before that.
+    """
+
+    def __init__(self, names: Sequence[Any], rows: list[list[_Arc]]) -> None:
+        self.names = names
+        self._rows = rows
+
+    @cached_property
+    def into(self) -> list[Arcs]:  # type: ignore[override]
+        self.scale(Limits())
+        return self.into
+
+    @cached_property
+    def capacity(self) -> list[int]:  # type: ignore[override]
+        self.scale(Limits())
+        return self.capacity
+
+    def scale(self, limits: Limits) -> None:
+        """If the integers cannot fit the memory limit, that is raised before any of them is made."""
+        if self.is_scaled:
+            return
+        capacity, into = self._capacities(limits), []
+        for row, unit in zip(self._rows, capacity):
+            scaled = []
+            for u, top, bottom in row:
+                limits.spend(work_of_product(unit.bit_length(), bottom.bit_length()))
+                scaled.append((u, top * (unit // bottom)))
+            into.append(scaled)
+        self.into, self.capacity = into, capacity
+
+    def _capacities(self, limits: Limits) -> list[int]:
+        """What `capacity` will be, provided that weights of such lengths fit the memory limit."""
+        capacity, bits = [], 0
+        for row in self._rows:
+            unit, bottoms = 1, list({arc.bottom for arc in row})
+            for start in range(0, len(bottoms), _DENOMINATORS_AT_ONCE):
+                step = lcm(*bottoms[start : start + _DENOMINATORS_AT_ONCE])
+                unit = lcm(unit, step)
+                limits.spend(work_of_product(unit.bit_length(), step.bit_length()))
+                megabytes = (bits + len(row) * unit.bit_length()) / 7.5 / 2**20  # Python keeps 30 bits in 4 bytes
+                if limits.memory_mb is not None and megabytes > limits.memory_mb:
+                    raise LimitReached("memory")
+            capacity.append(unit)
+            bits += len(row) * unit.bit_length()
+        return capacity
+
+    @cached_property
+    def lighter(self) -> Graph:
+        """Long weights are rounded down. Whatever overloads a vertex there does so here, so its lower bounds hold."""
+        return self._nearby(up=False)
+
+    @cached_property
+    def heavier(self) -> Graph:
+        """Long weights are rounded up. It has the same arcs, and its valid colorings are valid here."""
+        return self._nearby(up=True)
+
+    @cached_property
+    def _short_capacity(self) -> list[int]:
+        return [_multiple_within([arc.bottom for arc in row], _SHORT_BITS) or _ROUNDED_CAPACITY for row in self._rows]
+
+    @collector_at_rest()
+    def _nearby(self, up: bool) -> Graph:
+        into = [_in_units(self.weights_into(v), unit, up) for v, unit in enumerate(self._short_capacity)]
+        return Graph(self.names, into, self._short_capacity)
+
+    def sources(self, v: int) -> list[int]:
+        return [arc.source for arc in self._rows[v]]
+
+    def weights_into(self, v: int, among: Container[int] | None = None) -> dict[int, Ratio]:
+        return {u: (top, bottom) for u, top, bottom in self._rows[v] if among is None or u in among}
+
+    @cached_property
+    def neighbors(self) -> list[set[int]]:
+        return self.heavier.neighbors
+
+    @cached_property
+    def burden(self) -> list[float]:
+        return self.heavier.burden
+
+    @cached_property
+    def size(self) -> int:
+        return sum(map(len, self._rows))
+
+    @property
+    def max_indegree(self) -> int:
+        return max(map(len, self._rows))
+
+    def arcs(self) -> Iterator[tuple[int, int, Fraction]]:
+        return ((u, v, Fraction(top, bottom)) for v, row in enumerate(self._rows) for u, top, bottom in row)
+
+    def induced(self, vertices: Sequence[int]) -> Graph:
+        if self.is_scaled:
+            return super().induced(vertices)
+        inside = set(vertices)
+        arcs = ((u, v, Fraction(*weight)) for v in vertices for u, weight in self.weights_into(v, inside).items())
+        part = Graph.from_arcs(vertices, arcs)
+        part.names = [self.names[v] for v in vertices]
+        return part
+
+
+def _in_units(weights: dict[int, Ratio], unit: int, up: bool) -> Arcs:
+    """Each weight as a whole number of 1/unit, rounded up or down. Those that become 0 are left out."""
+    if up:
+        return [(u, (top * unit + bottom - 1) // bottom) for u, (top, bottom) in weights.items()]
+    return [(u, steps) for u, (top, bottom) in weights.items() if (steps := top * unit // bottom)]
+
+
+def _modest_capacities(ratios: list[list[int]]) -> list[int] | None:
+    """Each vertex's capacity, or None if the weights scaled to them would be too long in all."""
+    capacity, bits_left = [], _MOST_BITS_AT_ONCE
+    for row in ratios:
+        bottoms = row[2::3]
+        if len(bottoms) <= _FEW_ARCS:
+            unit = lcm(*bottoms)
+        elif not (unit := _multiple_within(bottoms, max(_SHORT_BITS, bits_left // len(bottoms)))):
+            return None
+        if unit.bit_length() > _SHORT_BITS:
+            bits_left -= len(bottoms) * unit.bit_length()
+            if bits_left < 0:
+                return None
+        capacity.append(unit)
+    return capacity
+
+
+def _multiple_within(numbers: list[int], bits: int) -> int:
+    """The least common multiple, or 0 as soon as it is seen to have more bits than these."""
+    multiple = 1
+    for number in set(numbers):
+        multiple = lcm(multiple, number)
+        if multiple.bit_length() > bits:
+            return 0
+    return multiple
 
 
 def components(

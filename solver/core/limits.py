@@ -11,6 +11,7 @@ DEFAULT_MEMORY_MB = 2048
 
 _WORK_BETWEEN_CHECKS = 1000
 _SECONDS_BETWEEN_MEMORY_CHECKS = 0.05
+_SECONDS_TO_FINISH = 0.5  # half of the second to within which a limit is kept
 
 
 class LimitReached(Exception):
@@ -54,7 +55,16 @@ class Limits:
 
     def part(self, share: float) -> "Limits":
         """Limits for one stage of the work, with a share of the time that is left."""
-        return Limits(self.seconds_left * share if share else 0, self.memory_mb, self._poll)
+        return self._for(self.seconds_left * share if share else 0)
+
+    def for_finishing(self) -> "Limits":
+        """Limits for putting an answer into exact numbers, which has a moment even when the time is up."""
+        return self._for(max(self.seconds_left, _SECONDS_TO_FINISH))
+
+    def _for(self, seconds: float) -> "Limits":
+        stage = Limits(seconds, self.memory_mb, self._poll)
+        stage._memory_at_start = self._memory_at_start  # what earlier stages still hold counts too
+        return stage
 
     def spend(self, work: int) -> None:
         self.work += work

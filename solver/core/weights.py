@@ -1,8 +1,9 @@
 """Exact weights and other numbers: read from text and from Python numbers, and written back without loss."""
 
+import math
 import numbers
 import re
-from decimal import Decimal
+from decimal import MAX_EMAX, MAX_PREC, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -22,6 +23,8 @@ _TYPOGRAPHY = str.maketrans(
 _FLOAT_DIGITS = 15
 _FLOAT_ERROR = Fraction(1, 10**15)
 _FLOAT_DENOMINATOR = 1000
+_BITS_PRINTED_AT_ONCE = 10_000  # some 3,000 digits: Python refuses to print more than 4,300
+_UNROUNDED = Context(prec=MAX_PREC, Emax=MAX_EMAX)
 
 
 def parse_number(text: str) -> Fraction:
@@ -149,24 +152,33 @@ def format_weight(value: Fraction) -> str:
     if bottom == 1:
         return digits(top)
     ratio = f"{digits(top)}/{digits(bottom)}"
-    places = bottom.bit_length()
-    scaled, rest = divmod(top * 10**places, bottom)
-    if rest:
+    twos = (bottom & -bottom).bit_length() - 1
+    fives = round(math.log(bottom >> twos, 5))  # a guess, which the next line tests exactly
+    if bottom != 5**fives << twos:
         return ratio
-    text = digits(scaled).rjust(places + 1, "0")
+    places = max(twos, fives)
+    text = digits(top * 5 ** (places - fives) << places - twos).rjust(places + 1, "0")
     decimal = f"{text[:-places]}.{text[-places:].rstrip('0')}"
     return decimal if len(decimal) <= max(8, len(ratio)) else ratio
 
 
 def brief_weight(value: Fraction, room: int = 12) -> str:
     """`format_weight` if it fits. Otherwise its first places and '…', never rounded, so 0.99999… stays below 1."""
-    text = format_weight(value)
-    if len(text) <= room:
+    if value.denominator <= 10**room and len(text := format_weight(value)) <= room:
         return text
-    whole, places = divmod(int(value * 10**4), 10**4)
+    whole, places = divmod(value.numerator * 10**4 // value.denominator, 10**4)
     return f"{whole}.{places:04}…"
 
 
 def digits(number: int) -> str:
     """`str(number)`, past the 4,300 digits where Python refuses."""
-    return str(number) if number.bit_length() < 10_000 else str(Decimal(number))
+    return str(number) if number.bit_length() < _BITS_PRINTED_AT_ONCE else str(_as_decimal(number))
+
+
+def _as_decimal(number: int) -> Decimal:
+    """By halves, since `Decimal(number)` takes time in the square of the length."""
+    if number.bit_length() < _BITS_PRINTED_AT_ONCE:
+        return Decimal(number)
+    half = number.bit_length() // 2
+    high, low = _as_decimal(number >> half), _as_decimal(number & (1 << half) - 1)
+    return _UNROUNDED.fma(high, _UNROUNDED.power(2, half), low)

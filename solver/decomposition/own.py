@@ -116,8 +116,8 @@ def fill_edges(graph: Graph, tree: Decomposition) -> set[tuple[int, int]]:
 
 
 def _neighbors(graph: Graph) -> list[set[int]]:
-    near = [{u for u, _ in row} for row in graph.into]
-    for v, row in enumerate(graph.into):
-        for u, _ in row:
+    near = [set(graph.sources(v)) for v in range(len(graph))]
+    for v in range(len(graph)):
+        for u in graph.sources(v):
             near[u].add(v)
     return near

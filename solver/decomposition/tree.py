@@ -178,7 +178,7 @@ def _missing(graph: Graph, homes: list[set[int]]) -> Fault | None:
 
 
 def _uncovered(graph: Graph, homes: list[set[int]]) -> Fault | None:
-    placed = ((u, v) for v, row in enumerate(graph.into) for u, _ in row if homes[u] and homes[v])
+    placed = ((u, v) for v in range(len(graph)) for u in graph.sources(v) if homes[u] and homes[v])
     arcs = [(u, v) for u, v in placed if homes[u].isdisjoint(homes[v])]
     if not arcs:
         return None

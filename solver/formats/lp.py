@@ -3,21 +3,25 @@
 import json
 import textwrap
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import count
-from math import gcd
+from math import gcd, log10
 
 from solver.core.errors import InputError
 from solver.core.graph import Graph
+from solver.core.limits import LimitReached, Limits
 from solver.core.weights import digits
 from solver.drawings.drawing import Drawing
 
 _MOST_TERMS = 3_000_000  # some 50 MB
+_MOST_DIGITS = 1_000_000_000  # a file of a gigabyte, which takes several in memory to put together
+_DIGITS_IN_A_MEGABYTE = 2_400_000  # as Python holds integers
 _SAFE_COEFFICIENT = 10**5  # solvers take a variable within 10^-6 or 10^-5 of a whole number for whole
 _LINE = 100  # some readers take no more than 255 characters
 
 
 def write(drawing: Drawing) -> str:
-    graph = drawing.graph()
+    graph = _scaled(drawing)
     colors, vertices = range(1, _enough_colors(graph) + 1), range(1, len(graph) + 1)
     if (graph.size + 5 * len(graph)) * len(colors) > _MOST_TERMS:
         raise InputError(f"the integer program is past the limit of {_MOST_TERMS:,} terms")
@@ -33,18 +37,29 @@ def write(drawing: Drawing) -> str:
         *(f" order_{c}: y_{c} - y_{c - 1} <= 0" for c in colors[1:]),
     ]
     for v, terms, most in _loads(graph):
-        lines += [
-            _row(f"load_{v + 1}_{c}", (f"{digits(w)} x_{u + 1}_{c}" for u, w in terms), f" <= {digits(most)}")
-            for c in colors
-        ]
+        written, end = [f"{digits(w)} x_{u + 1}" for u, w in terms], f" <= {digits(most)}"
+        lines += [_row(f"load_{v + 1}_{c}", (f"{term}_{c}" for term in written), end) for c in colors]
     lines += ["Binary", *(f" y_{c}" for c in colors), *(f" x_{v}_{c}" for v in vertices for c in colors), "End\n"]
     return "\n".join(lines)
 
 
 def notes(drawing: Drawing) -> list[str]:
-    if any(most > _SAFE_COEFFICIENT for _, _, most in _loads(drawing.graph())):
+    if any(most > _SAFE_COEFFICIENT for _, _, most in _loads(_scaled(drawing))):
         return ["The coefficients are exact but large, and a solver that works in floats may miss an overload."]
     return []
+
+
+def _scaled(drawing: Drawing) -> Graph:
+    """The graph in integers, unless they are too long to write."""
+    graph = drawing.graph()
+    with suppress(LimitReached):
+        graph.scale(Limits(memory_mb=_MOST_DIGITS / _DIGITS_IN_A_MEGABYTE))
+        rows = zip(graph.into, graph.total_into, graph.capacity)
+        bits = sum(len(row) * room.bit_length() for row, total, room in rows if total >= room)
+        length = bits * log10(2)  # of one color's rows; there are never more colors than vertices
+        if length * len(graph) <= _MOST_DIGITS or length * _enough_colors(graph) <= _MOST_DIGITS:
+            return graph
+    raise InputError(f"the integer program's coefficients are past the limit of {_MOST_DIGITS:,} digits in all")
 
 
 def _loads(graph: Graph) -> Iterator[tuple[int, list[tuple[int, int]], int]]:

@@ -25,7 +25,7 @@ def _judge_coloring(drawing: Drawing, chi: int | None) -> Judgement:
     graph, color = drawing.graph(), drawing.colors()
     if victims := overloaded(graph, color):
         v, names = victims[0], graph.names
-        arcs = [(u, Fraction(weight, graph.capacity[v])) for u, weight in graph.into[v] if color[u] == color[v]]
+        arcs = [(u, Fraction(*weight)) for u, weight in graph.weights_into(v).items() if color[u] == color[v]]
         terms = " + ".join(format_weight(weight) for _, weight in arcs)
         total = f" = {format_weight(sum((weight for _, weight in arcs), Fraction(0)))}" if len(arcs) > 1 else ""
         sources = listed([quoted(names[u]) for u, _ in arcs])
@@ -41,9 +41,8 @@ def _judge_coloring(drawing: Drawing, chi: int | None) -> Judgement:
         return Judgement(
             "right", f"The coloring is valid, and {counted(used, 'color')} {'is' if used == 1 else 'are'} the fewest."
         )
-    return Judgement(
-        "valid", f"The coloring is valid with {counted(used, 'color')}{', but fewer suffice' * bool(chi)}."
-    )
+    fewer = ", but fewer suffice" if chi else ""
+    return Judgement("valid", f"The coloring is valid with {counted(used, 'color')}{fewer}.")
 
 
 def _judge_tree(drawing: Drawing, treewidth: int | None) -> Judgement:
@@ -64,5 +63,5 @@ def _judge_tree(drawing: Drawing, treewidth: int | None) -> Judgement:
     if width == treewidth:
         return Judgement("right", f"It is a tree decomposition, and its width {width} is the least.")
     widest = [i for i, bag in enumerate(own.tree.bags) if len(bag) > width]
-    narrower = ", but there is a narrower one" * (treewidth is not None)
+    narrower = "" if treewidth is None else ", but there is a narrower one"
     return Judgement("valid", f"It is a tree decomposition of width {width}{narrower}.", Reason(bags=widest))

@@ -66,6 +66,7 @@ def practice_question(graph: Graph, algorithm: Algorithm, limits: Limits, turn: 
     """The best one on this graph; each further `turn` gives the next."""
     if len(graph) > MOST_VERTICES:
         raise InputError(f"a table is asked for only on graphs of up to {MOST_VERTICES} vertices")
+    graph.scale(limits)
     tree = narrowed(graph, limits).centered()
     found = sorted(questions(graph, tree, algorithm), key=effort_of, reverse=True)
     if not found:

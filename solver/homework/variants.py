@@ -71,8 +71,12 @@ def _palette(drawing: Drawing) -> list[Fraction]:
     weights = sorted(arc.weight for arc in drawing.arcs.values())
     if len(set(weights)) <= 1:
         return weights[:1]
-    steps = lcm(*(weight.denominator for weight in weights))
-    between = range(int(weights[0] * steps), int(weights[-1] * steps) + 1) if steps <= _FINEST_STEP else ()
+    steps = 1
+    for weight in weights:
+        steps = lcm(steps, weight.denominator)
+        if steps > _FINEST_STEP:
+            return weights
+    between = range(int(weights[0] * steps), int(weights[-1] * steps) + 1)
     return weights + [Fraction(step, steps) for step in between]
 
 

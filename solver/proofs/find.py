@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from solver.algorithms.task import Task
-from solver.core.graph import Graph
+from solver.core.graph import Graph, LongGraph
 from solver.core.limits import Limits, Stoppable
 from solver.core.race import finish
 from solver.portfolio.dense import hard_clique
@@ -50,6 +50,24 @@ def find_proof(
     `step_work` lowers the quota of each of the search's few steps, for a caller who needs many proofs. Prices that
     take a linear program are then the last resort.
     """
+    if not isinstance(graph, LongGraph):
+        return _search(graph, colors, limits, obstacle, step_work)
+    # A proof about weights that are rounded down holds for the true ones too.
+    found = _search(graph.lighter, colors, limits, obstacle, step_work)
+    if found.proof or found.stopped or (found.too_few and obstacle is None):
+        return found
+    with Stoppable() as block:
+        if obstacle is None:
+            task = Task(graph, limits, colors)
+            finish(close_gap(task))
+            if task.lower <= colors:
+                return found
+        graph.scale(limits)
+        return _search(graph, colors, limits, obstacle, step_work)
+    return Finding(colors, None, "stopped", obstacle is not None, block.stopped)
+
+
+def _search(graph: Graph, colors: int, limits: Limits, obstacle: Sequence[int] | None, step_work: int) -> Finding:
     best = _Shortest(graph, colors, limits, step_work)
     too_few = obstacle is not None
     with Stoppable() as block:

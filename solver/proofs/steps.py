@@ -1,10 +1,11 @@
 """A case tree as steps to walk: each makes an assumption, follows the forced moves, and then splits or is stuck."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
 from solver.core.graph import Graph
+from solver.core.sums import exact_sum
 from solver.proofs.forms import Cases
 
 
@@ -64,10 +65,8 @@ def overload_by(graph: Graph, coloring: Mapping[int, int], tried: int, color: in
     members = dict.fromkeys([tried, *(v for v, own in coloring.items() if own == color)])
     found = []
     for v in members:
-        if (load := sum(w for u, w in graph.into[v] if u in members)) >= graph.capacity[v]:
-            found.append(Overload(tried, color, v, _arcs_from(graph, members, v), Fraction(load, graph.capacity[v])))
+        weights = graph.weights_into(v, members)
+        if weights and (load := exact_sum(weights.values())) >= 1:
+            arcs = sorted((u, Fraction(*weight)) for u, weight in weights.items())
+            found.append(Overload(tried, color, v, arcs, load))
     return min(found, key=lambda each: len(each.arcs), default=None)
-
-
-def _arcs_from(graph: Graph, members: Collection[int], v: int) -> list[tuple[int, Fraction]]:
-    return sorted((u, Fraction(weight, graph.capacity[v])) for u, weight in graph.into[v] if u in members)

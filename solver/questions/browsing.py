@@ -9,6 +9,7 @@ def some_colorings(graph: Graph, colors: int, most: int, limits: Limits) -> list
     """Up to `most` of them, or those found within the limits. Colors are numbered in order of first use."""
     found = []
     with Stoppable():
+        graph.scale(limits)
         for coloring in Search(graph, limits).colorings(colors):
             if coloring and not isinstance(coloring, Signal):
                 number = {c: i for i, c in enumerate(dict.fromkeys(coloring), 1)}

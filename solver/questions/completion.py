@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solver.core.coloring import first_fit, heaviest_first, overloaded
 from solver.core.errors import InputError, quoted
-from solver.core.graph import Graph
+from solver.core.graph import Graph, LongGraph
 from solver.core.limits import Limits, Stoppable
 from solver.core.race import finish
 from solver.core.words import listed
@@ -32,10 +32,14 @@ def complete(graph: Graph, painted: Sequence[int], limits: Limits, enough: int =
     own = sorted(set(painted) - {0})
     rank = {c: i for i, c in enumerate([0, *own])}
     fixed = [rank[c] for c in painted]
-    best, fewest = first_fit(graph, [v for v in heaviest_first(graph) if not fixed[v]], fixed), False
+    # Weights rounded up serve as well as long ones: first fit then adds nothing to a load that may be near 1.
+    short = graph.heavier if isinstance(graph, LongGraph) else graph
+    best, fewest = first_fit(short, [v for v in heaviest_first(graph) if not fixed[v]], fixed), False
     with Stoppable():
-        enough = max(enough, len(own), len(hard_clique(graph, limits)) if len(graph) else 0)
+        clique = hard_clique(graph.lighter if isinstance(graph, LongGraph) else graph, limits) if len(graph) else []
+        enough = max(enough, len(own), len(clique))
         while (colors := len(set(best)) - 1) >= enough:
+            graph.scale(limits)
             anchored = _anchored(graph, fixed, colors, limits)
             found = finish(Decider(anchored, limits).decide(colors, [*best, *range(1, colors + 1)])).coloring
             if found is None:
@@ -52,7 +56,7 @@ def _anchored(graph: Graph, fixed: Sequence[int], colors: int, limits: Limits) -
     """With a clique of one anchor for each color. A painted vertex is barred from every anchor but its own."""
     anchors, into = range(len(graph), len(graph) + colors), []
     for row, room, c in zip(graph.into, graph.capacity, fixed):
-        limits.spend(1 + colors * bool(c))
+        limits.spend(1 + colors if c else 1)
         into.append([*row, *((a, room) for i, a in enumerate(anchors, 1) if i != c)] if c else row)
     into += [[(other, 1) for other in anchors if other != a] for a in anchors]
     return Graph(range(len(into)), into, [*graph.capacity, *[1] * colors])

@@ -14,6 +14,6 @@ def survey(graph: Graph, limits: Limits, width: int | None = None) -> list[Bound
         search = narrowest(graph, limits.part(1 / 2))
         width, limits = search.tree.width, limits.part(0 if search.stopped == "interrupt" else 1)
     if not limits.seconds_left:
-        return all_bounds(graph, width, 2 if graph.size else min(1, len(graph)), not graph.size)
+        return all_bounds(graph, width, 2 if graph.size else min(1, len(graph)), not graph.size, limits.for_finishing())
     chromatic = run_task(Task(underlying(graph), limits), "auto")
-    return all_bounds(graph, width, chromatic.lower, chromatic.status == "optimal")
+    return all_bounds(graph, width, chromatic.lower, chromatic.status == "optimal", limits.for_finishing())

@@ -6,9 +6,11 @@ from typing import Any
 
 from solver.algorithms.hardness import why_hard
 from solver.algorithms.task import Task
-from solver.core.coloring import first_fit, heaviest_first
+from solver.core.coloring import greedy
 from solver.core.errors import InputError
+from solver.core.graph import LongGraph
 from solver.core.limits import Stoppable
+from solver.solving.long_weights import run_on_long_weights
 from solver.solving.table import algorithm_named
 
 
@@ -37,10 +39,15 @@ def run_task(task: Task, algorithm: str) -> Result:
     if task.counting and not chosen.on_tree and algorithm != "auto":
         raise InputError(f"{algorithm} cannot count colorings; use indegree or precision")
     with Stoppable() as block:
-        chosen.run(task)
+        if isinstance(task.graph, LongGraph) and chosen.exact:  # the others look only at the heaviest weight
+            if chosen.on_tree:
+                task.tree()  # one for the rounded graphs and the true one
+            run_on_long_weights(task, chosen.run)
+        else:
+            chosen.run(task)
     if not task.coloring and len(task.graph):
         task.observer = None
-        task.offer(first_fit(task.graph, heaviest_first(task.graph)), "greedy")
+        task.offer(greedy(task.graph), "greedy")
     message = _why_stopped(task, algorithm, block.stopped) if block.stopped else ""
     return result_of(task, time.perf_counter() - start, block.stopped, message)
 

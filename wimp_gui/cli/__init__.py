@@ -68,6 +68,7 @@ def _editor_parser() -> argparse.ArgumentParser:
 
 def _run_verb(verb: str, words: list[str]) -> int:
     from solver.core.errors import InputError
+    from solver.core.limits import LimitReached
 
     module = import_module(f"wimp_gui.cli.{verb}")
     parser = argparse.ArgumentParser(prog=f"wimp {verb}", description=VERBS[verb], allow_abbrev=False)
@@ -77,6 +78,9 @@ def _run_verb(verb: str, words: list[str]) -> int:
         sys.stdout.flush()
     except InputError as error:
         print(f"wimp: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except LimitReached as reached:  # in a verb that has no partial answer to give
+        print(f"wimp: {verb} reached the {reached.limit} limit, and wrote nothing", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         print("wimp: interrupted", file=sys.stderr)

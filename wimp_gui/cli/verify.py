@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from solver.core.errors import InputError
-from solver.core.graph import Graph
+from solver.core.graph import Graph, LongGraph
 from solver.core.limits import LimitReached, collector_at_rest
 from solver.formats.disk import read_bytes
 from solver.proofs.check import fault_in
@@ -45,6 +45,10 @@ def run(arguments: argparse.Namespace) -> int:
 def _fault(graph: Graph, colors: int, proof: Proof, arguments: argparse.Namespace) -> str | None:
     with Progress.of(arguments) as progress:
         try:
+            # A proof about weights that are rounded down holds for the true ones too.
+            if isinstance(graph, LongGraph) and not fault_in(graph.lighter, colors, proof, progress.limits.spend):
+                return None
+            graph.scale(progress.limits)
             return fault_in(graph, colors, proof, progress.limits.spend)
         except LimitReached as reached:
             part = "'limit' against every color class" if isinstance(proof, Prices) else "every case"
