@@ -9,6 +9,7 @@ from solver.decomposition.treewidth import narrowed
 from solver.portfolio.answer import Answer
 from solver.portfolio.decide import Decider
 from solver.portfolio.dense import hard_clique
+from solver.solving.long_weights import solve_long_weights
 
 
 def run(task: Task) -> None:
@@ -21,6 +22,9 @@ def run(task: Task) -> None:
 def close_gap(task: Task) -> Trial[None]:
     graph, limits = task.graph, task.limits
     if not len(graph):
+        return
+    if not graph.is_scaled:
+        yield from solve_long_weights(task, close_gap)
         return
     task.offer(first_fit(graph, heaviest_first(graph)), "greedy")
     if task.upper > 1:
