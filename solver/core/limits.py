@@ -10,7 +10,8 @@ from contextlib import contextmanager
 DEFAULT_MEMORY_MB = 2048
 
 _WORK_BETWEEN_CHECKS = 1000
-_SECONDS_BETWEEN_MEMORY_CHECKS = 0.05
+_SECONDS_BEFORE_MEMORY_CHECKS = 0.05  # most computations end sooner, and never load the means to measure it
+_SECONDS_BETWEEN_MEMORY_CHECKS = 0.01  # long integers can fill 40 MB in this time
 _SECONDS_TO_FINISH = 0.5  # half of the second to within which a limit is kept
 
 
@@ -46,7 +47,7 @@ class Limits:
         self._poll = poll
         self._next_check = _WORK_BETWEEN_CHECKS
         self._quota_end: float = math.inf
-        self._next_memory_check = now + _SECONDS_BETWEEN_MEMORY_CHECKS
+        self._next_memory_check = now + _SECONDS_BEFORE_MEMORY_CHECKS
         self._memory_at_start: float | None = None
 
     @property
@@ -65,6 +66,10 @@ class Limits:
         stage = Limits(seconds, self.memory_mb, self._poll)
         stage._memory_at_start = self._memory_at_start  # what earlier stages still hold counts too
         return stage
+
+    def count_memory_from_now(self) -> None:
+        """Otherwise it counts from the first check, and leaves out what a long set-up has taken before that."""
+        self._memory_taken()
 
     def spend(self, work: int) -> None:
         self.work += work

@@ -20,6 +20,7 @@ class Progress:
         self._logging, self._text, self._shown = arguments.progress, "working", 0
         live = sys.stderr.isatty() and not self._logging
         self.limits = Limits(arguments.time_limit, arguments.memory_limit, self._redraw if live else None)
+        self.limits.count_memory_from_now()
 
     @classmethod
     @contextmanager
