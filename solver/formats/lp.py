@@ -14,7 +14,7 @@ from solver.core.weights import digits
 from solver.drawings.drawing import Drawing
 
 _MOST_TERMS = 3_000_000  # some 50 MB
-_MOST_DIGITS = 1_000_000_000  # a file of a gigabyte, which takes several in memory to put together
+_MOST_DIGITS = 200_000_000  # twice the largest file that Wimp reads; writing as many takes some ten seconds
 _DIGITS_IN_A_MEGABYTE = 2_400_000  # as Python holds integers
 _SAFE_COEFFICIENT = 10**5  # solvers take a variable within 10^-6 or 10^-5 of a whole number for whole
 _LINE = 100  # some readers take no more than 255 characters
