@@ -41,10 +41,9 @@ class TooHard(Exception):
 
 def instances(drawing: Drawing, kind: Kind, algorithm: Algorithm, limits: Limits) -> list[Instance]:
     """One; but for tables, one for each bag that suits."""
+    graph = drawing.graph()
+    graph.scale(limits)
     with limits.quota(_MOST_WORK):
-        graph = drawing.graph()
-        if kind != "decompose":
-            graph.scale(limits)
         if kind == "table":
             return list(_tables(drawing, graph, algorithm, limits))
         return [(_coloring if kind == "color" else _decomposition)(drawing, graph, limits)]
