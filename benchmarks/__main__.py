@@ -10,6 +10,7 @@ PARTS = {
     "growth": "solvers.growth",
     "treewidth": "solvers.widths",
     "reading": "reading.run",
+    "limits": "limits.run",
     "homework": "homework.run",
     "window": "window.run",
 }

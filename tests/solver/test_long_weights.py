@@ -117,10 +117,10 @@ def test_a_tie_that_does_not_fit_the_memory_gives_a_range():
     assert solver.solve(given).lower == 2
 
 
-@pytest.mark.parametrize("algorithm", ["indegree", "search"])
-def test_the_arcs_of_a_hub_count_as_work(algorithm):
-    """Each of its 8,000 arcs brings a pass over all of them, so there must be a poll for every few."""
-    graph = inner(digraph((i, "hub", Fraction(1, 1000)) for i in range(8000)))
+@pytest.mark.parametrize(("algorithm", "arcs", "most_states"), [("indegree", 8000, 4000), ("search", 20_000, 100)])
+def test_the_arcs_of_a_hub_count_as_work(algorithm, arcs, most_states):
+    """Each of its arcs brings a pass over all of them, so there must be a poll for every few."""
+    graph = inner(digraph((i, "hub", Fraction(1, 1000)) for i in range(arcs)))
     task = Task(graph, colors=2)
     polls = []
 
@@ -131,4 +131,4 @@ def test_the_arcs_of_a_hub_count_as_work(algorithm):
 
     task.limits = Limits(poll=poll)
     result = run_task(task, algorithm)
-    assert result.stopped == "time" and result.states < 4000
+    assert result.stopped == "time" and result.states < most_states
