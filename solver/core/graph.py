@@ -263,6 +263,11 @@ class LongGraph(Graph):
     def max_indegree(self) -> int:
         return max(map(len, self._rows))
 
+    @cached_property
+    def bits(self) -> int:
+        """It takes the common denominators, with no time limit, but not the scaled weights."""
+        return (max(self._capacities(Limits(memory_mb=None))) - 1).bit_length()
+
     def arcs(self) -> Iterator[tuple[int, int, Fraction]]:
         return ((u, v, Fraction(top, bottom)) for v, row in enumerate(self._rows) for u, top, bottom in row)
 

@@ -1,5 +1,6 @@
 """Graphs whose common denominators are too long to scale to: the answers are exact, and the limits hold."""
 
+import math
 import pickle
 import random
 from fractions import Fraction
@@ -83,6 +84,11 @@ def test_bounds_need_no_long_integers():
     total = sum(float(weight) for _, _, weight in given.edges(data="weight"))
     why = {bound.name: bound.why for bound in survey(graph, Limits())}
     assert f"{int(total * 10**4) / 10**4:.4f}…" in why["total-weight"] and not graph.is_scaled
+
+
+def test_the_precision_is_known_without_scaling():
+    graph = inner(hub())
+    assert graph.bits == math.lcm(*range(2, 3002)).bit_length() and not graph.is_scaled
 
 
 def test_ordinary_weights_are_scaled_at_once():
