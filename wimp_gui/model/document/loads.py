@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from copy import copy
 from fractions import Fraction
 
+from solver.core.sums import exact_sum
 from solver.core.weights import format_weight
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch
 
@@ -61,11 +62,14 @@ class Loads:
         """'0.7 + 0.3 = 1'."""
         terms = [format_weight(self.sketch.arcs[pair].weight) for pair in self.causes(key)]
         total = format_weight(self.load[key])
-        if sum(self.sketch.arcs[pair].weight for pair in self.causes(key)) != self.load[key]:
+        if self._sum_into(key) != self.load[key]:
             return total  # in a run, part of it was spent in a subtree
         if len(terms) > 12:
             terms[11:] = [f"{len(terms) - 11} more"]
         return f"{' + '.join(terms)} = {total}" if len(terms) > 1 else total
+
+    def _sum_into(self, key: int) -> Fraction:
+        return exact_sum(self.sketch.arcs[pair].weight.as_integer_ratio() for pair in self.causes(key))
 
     def _recolor(self, keys: Iterable[int]) -> set[int]:
         touched = set()
@@ -91,7 +95,7 @@ class Loads:
         for key in keys:
             self.overloaded.discard(key)
             if key in self.color and not self.withheld:
-                self.load[key] = sum((self.sketch.arcs[pair].weight for pair in self.causes(key)), Fraction(0))
+                self.load[key] = self._sum_into(key)
                 if self.load[key] >= 1:
                     self.overloaded.add(key)
             else:
