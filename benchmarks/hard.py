@@ -42,7 +42,7 @@ def dense(size: int, density: float, heaviest: int, seed: int = 1, denominator: 
 
 
 def wait_for_machine_code() -> None:
-    while not LIBRARY.kernels and not LIBRARY.hindrance:
+    while not LIBRARY.kernels and not LIBRARY.why_unavailable:
         LIBRARY.fetch()
         time.sleep(0.1)
 

@@ -20,7 +20,7 @@ from solver.core.race import Trial
 
 T = TypeVar("T")
 
-# Hears of each color given: the vertex, a vertex that is left with no color (or None), and the colors so far.
+# Called for each color given, with the vertex, a vertex that is left with no color (or None), and the colors so far.
 Watcher = Callable[[int, int | None, list[int]], None]
 
 # One vertex colored, with what undoes it: (place, color, guard, pressure_before, allowed_before, colors_listed).
@@ -32,8 +32,8 @@ _SLOW_NODE = 100  # work; from here a look at the clock costs little beside a pa
 _MOST_BITS_CACHED = 10**9  # 125 MB, well within the default memory limit
 # Each tier is about half as large again as the last, so a few tests find a vertex near the top of the ranking.
 _TIER_SIZES = (1, 2, 3, 5, 8, 12, 18, 27, 41, 64, 128, 256)
-_FIRST_PATIENCE = 30  # dead ends; a bad first choice is given up early, once there is some blame to go by
-_PATIENCE_GROWTH = 3  # so all abandoned runs together have at most half the patience of the last
+_FIRST_CUTOFF = 30  # dead ends; a bad first choice is given up early, once there is some blame to go by
+_CUTOFF_GROWTH = 3  # so all abandoned runs together have at most half the cutoff of the last
 # Dead ends between rankings: few while the blame is new, and more once it has settled and sorting would be wasted.
 _SOONEST_RANKING, _LATEST_RANKING = 8, 500
 
@@ -42,7 +42,7 @@ class Signal(Enum):
     """What the search yields when it has no coloring to give."""
 
     PAUSE = auto()  # others may have a turn
-    OUT_OF_PATIENCE = auto()  # it has met as many dead ends as it was allowed
+    CUT_OFF = auto()  # it has met as many dead ends as it was allowed
 
 
 @dataclass(slots=True)
@@ -77,7 +77,7 @@ class _Cache(dict[int, T]):
 
 
 class Search:
-    """One graph, asked for any numbers of colors. What it learns about the troublesome vertices is kept."""
+    """Backtracking on one graph, for any numbers of colors. It remembers which vertices cause dead ends."""
 
     def __init__(self, graph: Graph, limits: Limits) -> None:
         self.graph, self.limits = graph, limits
@@ -102,7 +102,7 @@ class Search:
 
     @property
     def forecast(self) -> float:
-        """The dead ends of a whole search with the fewest colors in question; with more, it seldom has to be whole."""
+        """An estimate of the dead ends in the whole search tree, for the fewest colors that are still undecided."""
         return self._forecasts[min(self._forecasts)] if self._forecasts else 0
 
     def _arcs_out(self, place: int) -> _Outgoing:
@@ -135,13 +135,13 @@ class Search:
         return [sets[size - 1] for size in _TIER_SIZES if size <= len(sets)]
 
     def decide(self, colors: int, watcher: Watcher | None = None) -> Trial[list[int] | None]:
-        """A coloring, or None if there is none. Starts over at growing intervals, with the culprits first."""
-        patience = _FIRST_PATIENCE
+        """A coloring, or None if there is none. Restarts ever less often, with the most blamed vertices first."""
+        cutoff = _FIRST_CUTOFF
         while True:
-            for found in self.colorings(colors, watcher, patience):
+            for found in self.colorings(colors, watcher, cutoff):
                 if found is Signal.PAUSE:
                     yield
-                elif found is Signal.OUT_OF_PATIENCE:
+                elif found is Signal.CUT_OFF:
                     break
                 else:
                     self._forecasts.pop(colors, None)
@@ -149,10 +149,10 @@ class Search:
             else:
                 self._forecasts.pop(colors, None)
                 return None
-            patience *= _PATIENCE_GROWTH
+            cutoff *= _CUTOFF_GROWTH
 
-    def colorings(self, colors: int, watcher: Watcher | None = None, patience: int = 0) -> Iterator[list[int] | Signal]:
-        """Each valid coloring, up to renaming, between signals. A `patience` of 0 dead ends never runs out."""
+    def colorings(self, colors: int, watcher: Watcher | None = None, cutoff: int = 0) -> Iterator[list[int] | Signal]:
+        """Each valid coloring, up to renaming, mixed with signals. CUT_OFF comes after `cutoff` dead ends, unless 0."""
         outgoing, incoming, blame, vertex = self._outgoing, self._incoming, self._blame, self._vertex
         free = self._everyone
         # Only the colors in use are listed, and then one unused color that stands for all the others.
@@ -193,9 +193,9 @@ class Search:
                     blame[stuck.bit_length()] += 1
                     blame[place] += 1
                     dead_ends += 1
-                    if dead_ends == patience:
-                        self._forecasts[colors] = patience / _share_explored(stack, allowed)
-                        yield Signal.OUT_OF_PATIENCE
+                    if dead_ends == cutoff:
+                        self._forecasts[colors] = cutoff / _share_explored(stack, allowed)
+                        yield Signal.CUT_OFF
                     if dead_ends >= next_ranking:
                         interval = min(_LATEST_RANKING, _SOONEST_RANKING + dead_ends // 4) + len(blame) // 8
                         tiers, next_ranking = self._tiers(), dead_ends + interval
@@ -239,7 +239,7 @@ class Search:
 
 
 def _share_explored(stack: list[_Choice], allowed: list[int]) -> float:
-    """Of the search tree, if the branches at each node are equally large (Knuth's estimate)."""
+    """The share of the search tree that is done, if the branches at each node are equally large (Knuth's estimate)."""
     allowed, share = allowed.copy(), 1.0
     for _, c, guard, _, allowed_before, colors_listed in reversed(stack):
         allowed[c] = allowed_before
@@ -249,7 +249,7 @@ def _share_explored(stack: list[_Choice], allowed: list[int]) -> float:
 
 
 def _with_fewest(vertices: int, allowed: list[int]) -> int:
-    """Those with the fewest colors left, counted for all of them at once in binary."""
+    """Those of `vertices` that have the fewest colors left. The counts are added for all at once, in binary."""
     digits = [0] * len(allowed).bit_length()
     for carry in allowed:
         i = 0

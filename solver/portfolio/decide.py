@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _SMALL = 100  # vertices; up to here the search leads, and beyond it the methods that take linear time
 # Loading the kernels takes as long as 60,000 of work. They are left out for a quarter of that, unless the search
 # forecasts so many dead ends, at 50 each, that it has no hope.
-_WORK_WITHOUT_KERNELS, _HOPELESS = 16_000, 3000
+_WORK_WITHOUT_KERNELS, _LONG_SEARCH = 16_000, 3000
 _MOST_SEARCHED = 4000  # vertices; the search needs memory in their square
 _MOST_PAIRS_LEARNED = 500_000  # of a vertex and a color; clause learning takes about 100 bytes for each
 _MOST_BAG_COLORINGS = 3 * 10**6  # up to renaming; listing more for a single bag takes many seconds
@@ -37,7 +37,7 @@ _MOST_PARTS_KEPT = 100  # each holds a search with its caches; a graph with more
 _LEAST_PROBED = 300  # vertices; from here one window costs less than peeling, which it often spares
 _STALL = 1000  # work; a sweep that gets no further in this long has usually met a spot with no coloring
 _SWEEP_PACE = 4  # work for each vertex and arc passed; about twice that of a sweep that meets no dead end
-_SWEEP_GRACE = 3000  # work; enough to get past a hard spot near the start, or to refute a window there
+_SWEEP_ALLOWANCE = 3000  # work; enough to get past a hard spot near the start, or to refute a window there
 _PAST_THE_STALL = 3  # vertices that a window takes in beyond that spot; most of the cause lies before it
 
 
@@ -52,7 +52,7 @@ class Decider:
         self._parts: dict[tuple[int, ...], _Part] = {}
 
     def decide(self, colors: int, hint: Sequence[int]) -> Trial[Answer]:
-        """`hint` is any coloring to start from: it may use more colors, or be invalid."""
+        """Whether the colors suffice. `hint` is any coloring to start from: it may use more colors, or be invalid."""
         graph = self.graph
         if len(graph) >= _LEAST_PROBED:
             window = windows.heaviest_window(graph, colors)
@@ -141,7 +141,7 @@ class _Part:
                 Entrant(sweep),
                 Entrant(local, share=1.5),
                 Entrant(self._by_learning(colors), share=4, delay=500 + size),
-                Entrant(self._by_trouble(colors, repair), share=0.5, delay=3 * size),
+                Entrant(self._by_windows(colors, repair), share=0.5, delay=3 * size),
                 Entrant(tables, delay=10 * size + _TABLES_WAIT),
                 Entrant(search, delay=30 * size if size <= _MOST_SEARCHED else _MOST_TABLE_WORK),
             ]
@@ -160,7 +160,7 @@ class _Part:
 
         def spared() -> bool:
             unused = "_dense" not in vars(self)
-            return unused and limits.work < _WORK_WITHOUT_KERNELS and self._search.forecast < _HOPELESS
+            return unused and limits.work < _WORK_WITHOUT_KERNELS and self._search.forecast < _LONG_SEARCH
 
         return lambda: limits.work < least or spared()
 
@@ -189,18 +189,18 @@ class _Part:
         return None
 
     def _by_sweep(self, colors: int) -> Trial[Answer | None]:
-        """The sweep colors; where it stalls, a search of the last few vertices is the quicker proof."""
+        """Sweep along the graph. Where that stalls, try to refute the last few vertices by search, which is quicker."""
         sweep, limits = self._sweep, self._limits
-        trial, spot, size, patience = sweep.decide(colors), -1, 0, _STALL
+        trial, spot, size, quota = sweep.decide(colors), -1, 0, _STALL
         try:
-            while (found := (yield from within(patience, limits, trial))) is None:
+            while (found := (yield from within(quota, limits, trial))) is None:
                 if spot != sweep.reached[colors]:
-                    spot, size, patience = sweep.reached[colors], windows.first_size(colors), _STALL
+                    spot, size, quota = sweep.reached[colors], windows.first_size(colors), _STALL
                 elif size < 2 * spot:
                     window = sweep.order[max(0, spot - size) : spot + _PAST_THE_STALL]
                     if (yield from windows.refutes(self._graph, window, colors, limits)):
                         return Answer("search", None, window)
-                    size, patience = size + size // 2, 2 * patience
+                    size, quota = size + size // 2, 2 * quota
         except TooWide:
             return None
         if not found:
@@ -211,7 +211,7 @@ class _Part:
         """The sweep runs alone as long as it keeps pace, which spares a long thin graph all other methods."""
         pace = _SWEEP_PACE * (1 + self._graph.size / len(self._graph))
         spent = 0
-        while spent <= _SWEEP_GRACE + pace * self._sweep.reached.get(colors, 0):
+        while spent <= _SWEEP_ALLOWANCE + pace * self._sweep.reached.get(colors, 0):
             if answer := (yield from within(_STALL, self._limits, sweep)):
                 return answer
             spent += _STALL
@@ -223,6 +223,6 @@ class _Part:
         found = yield from Learning(self._graph, colors, self._limits).decide()
         return None if found is None else Answer("clause learning", found or None)
 
-    def _by_trouble(self, colors: int, repair: Repair) -> Trial[Answer | None]:
-        window = yield from windows.around_trouble(self._graph, colors, repair.stubbornness, self._limits)
+    def _by_windows(self, colors: int, repair: Repair) -> Trial[Answer | None]:
+        window = yield from windows.around_overloads(self._graph, colors, repair.penalty, self._limits)
         return Answer("search", None, window) if window else None

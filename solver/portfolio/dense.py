@@ -29,7 +29,7 @@ def hard_clique(graph: Graph, limits: Limits) -> list[int]:
 
 
 def grown_from(graph: Graph, seed: int) -> Iterator[int]:
-    """The seed's component; next is always the vertex most heavily tied to those before. Floats only set an order."""
+    """The seed's component, in an order where each vertex has the heaviest arcs to and from those before it."""
     into, out, capacity = graph.into, graph.out, graph.capacity
     tie: dict[int, float] = {seed: 0.0}
     taken: set[int] = set()

@@ -24,7 +24,7 @@ _Reason = Sequence[int] | int
 
 
 class Learning:
-    """One graph and one number of colors. Floats only choose the next vertex."""
+    """Clause learning for one graph and one number of colors. Floats only choose the next vertex."""
 
     def __init__(self, graph: Graph, colors: int, limits: Limits) -> None:
         self._graph, self._colors, self._limits = graph, colors, limits

@@ -25,10 +25,10 @@ class Repair:
     def __init__(self, graph: Graph, colors: int, start: Sequence[int], limits: Limits) -> None:
         """Colors of `start` beyond `colors` are given anew."""
         self._graph, self._colors, self._limits, self._start = graph, colors, limits, start
-        self.stubbornness = [1.0] * len(graph)  # how much each vertex's overload counts by now
+        self.penalty = [1.0] * len(graph)  # how much each vertex's overload counts by now
 
     def run(self) -> Trial[list[int]]:
-        graph, colors, stubbornness = self._graph, self._colors, self.stubbornness
+        graph, colors, penalty = self._graph, self._colors, self.penalty
         into, out, capacity = graph.into, graph.out, graph.capacity
         color = [c if c <= colors else 0 for c in self._start]
         load = scaled_loads(graph, color)
@@ -68,18 +68,18 @@ class Repair:
                     with_v = load[x] if color[x] == own else load[x] + weight
                     if with_v >= capacity[x]:
                         added = weight if with_v - weight >= capacity[x] else with_v
-                        harm[color[x]] += stubbornness[x] * (added / capacity[x])
-                relief = harm[own] + (stubbornness[v] * (load[v] / room) if load[v] >= room else 0) if own else 0
+                        harm[color[x]] += penalty[x] * (added / capacity[x])
+                relief = harm[own] + (penalty[v] * (load[v] / room) if load[v] >= room else 0) if own else 0
                 for c in palette:
                     if c != own:
                         change = harm[c] - relief + chance() * _NOISE
                         if load_in[c] >= room:
-                            change += stubbornness[v] * (load_in[c] / room)
+                            change += penalty[v] * (load_in[c] / room)
                         if change < best_change:
                             best_change, mover, target, new_load = change, v, c, load_in[c]
                 work += 3 + colors // 3 + (len(into[v]) + len(out[v])) // 7
             if victim != _NOBODY and best_change >= 0:
-                stubbornness[victim] += 1 + best_change * _SHARE_OF_HARM
+                penalty[victim] += 1 + best_change * _SHARE_OF_HARM
                 if best_change > _NOISE:  # a move that only the noise makes worse is still taken
                     continue
 

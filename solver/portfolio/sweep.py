@@ -38,7 +38,7 @@ class _Step(NamedTuple):
 
 
 class Sweep:
-    """One connected graph, asked for any numbers of colors."""
+    """The sweep along one connected graph, for any numbers of colors."""
 
     def __init__(self, graph: Graph, limits: Limits) -> None:
         self._graph, self._limits = graph, limits
@@ -50,7 +50,10 @@ class Sweep:
         self.reached: dict[int, int] = {}  # for each number of colors, how many vertices of the order it has colored
 
     def _plan(self) -> Iterator[_Step]:
-        """Ends early where the front grows too wide. Above the fields, a charge holds its weight as a rank."""
+        """The step for each vertex of the order, until the front grows too wide.
+
+        A charge also holds its weight above all the fields, so that sorting states ranks them by the load added.
+        """
         graph, top, rank = self._graph, self._top, self._offsets.stop
         into, out, capacity, total = graph.into, graph.out, graph.capacity, graph.total_into
         free, member, field = list(reversed(self._offsets)), 2 << top, (4 << top) - 1
@@ -91,7 +94,7 @@ class Sweep:
         return found
 
     def _run(self, colors: int, kept: int, dead: _DeadEnds) -> Trial[list[int] | None]:
-        """None if it would have to go back further than the steps that are `kept`."""
+        """One try at `decide`. None if it would have to go back further than the last `kept` steps."""
         planner, guards, size = self._plan(), self._guards, len(self.order)
         stack: deque[tuple[_State, _Step, list[tuple[int, int]]]] = deque(maxlen=kept)  # with the untried choices
         undone: list[_Step] = []
@@ -164,5 +167,5 @@ class Sweep:
 
 
 def _far_end(graph: Graph) -> int:
-    """Of the last vertices that a walk reaches, the one with fewest arcs."""
+    """Where to start: of the last vertices that a breadth-first search reaches, the one with the fewest arcs."""
     return min(reversed(graph.reached_from(0)[-_WIDEST_FRONT:]), key=lambda v: len(graph.into[v]) + len(graph.out[v]))

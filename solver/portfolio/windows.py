@@ -14,7 +14,7 @@ _LARGEST_WINDOW = 0.7  # of the graph; a larger one would only repeat the search
 
 
 def first_size(colors: int) -> int:
-    """Light arcs need several vertices for each color before they can force one more."""
+    """The size of the first window. Light arcs need several vertices for each color to force one more."""
     return 6 * colors + 6
 
 
@@ -33,13 +33,13 @@ def refutes(graph: Graph, window: list[int], colors: int, limits: Limits) -> Tri
     return bool((yield from within(10 * len(window) ** 2, limits, search())))
 
 
-def around_trouble(graph: Graph, colors: int, stubbornness: Sequence[float], limits: Limits) -> Trial[list[int] | None]:
-    """A window with no coloring, around the vertices whose `stubbornness` the local search keeps raising."""
+def around_overloads(graph: Graph, colors: int, penalty: Sequence[float], limits: Limits) -> Trial[list[int] | None]:
+    """A window with no coloring, or None. It looks where `penalty` shows that the local search keeps failing."""
     size = first_size(colors)
     while size < len(graph) * _LARGEST_WINDOW:
         seen: set[int] = set()
         for _ in range(_WINDOWS_OF_A_SIZE):
-            trouble = [0.0 if v in seen else a * b for v, (a, b) in enumerate(zip(stubbornness, graph.burden))]
+            trouble = [0.0 if v in seen else a * b for v, (a, b) in enumerate(zip(penalty, graph.burden))]
             window = list(islice(grown_from(graph, trouble.index(max(trouble))), size))
             seen.update(window[: size // 2])
             limits.spend(len(graph) // 8)

@@ -8,7 +8,7 @@ from solver.core.limits import LimitReached, Limits
 from solver.core.race import finish
 from solver.portfolio.compiled.kernel import words
 from solver.portfolio.prices import MOST_VERTICES
-from solver.portfolio.prices.classes import Ceiling, Classes, Hunter
+from solver.portfolio.prices.classes import Ceiling, Classes, QuickSearch
 from solver.portfolio.prices.kernels.table import PRICE_UNIT
 from solver.portfolio.prices.matrix import table_of
 from solver.portfolio.prices.pricing import Pricing
@@ -30,7 +30,7 @@ def small_prices(graph: Graph, colors: int, limits: Limits) -> Prices | None:
     if not finish(pricing.refute(colors)) or not pricing.best:
         return None
     best = _rounded(pricing.classes, pricing.best, colors)
-    if best.limit > 1 and max(best.price) <= _HIGHEST_TO_IMPROVE and any(pricing.classes.table.leader):
+    if best.limit > 1 and max(best.price) <= _HIGHEST_TO_IMPROVE and any(pricing.classes.table.first_twin):
         try:
             best = _least(pricing.classes, best, colors, limits)
         except LimitReached as reached:
@@ -60,13 +60,13 @@ def _least(classes: Classes, best: Ceiling, colors: int, limits: Limits) -> Ceil
     """An integer program, which learns of each class that its answer overlooks. Its floats only propose."""
     import highspy
 
-    size, leader = classes.table.size, classes.table.leader
+    size, first_twin = classes.table.size, classes.table.first_twin
     program = highspy.Highs()
     program.silent()
     for option, value in ("mip_max_nodes", _MOST_NODES), ("mip_rel_gap", 0.0):
         program.setOptionValue(option, value)
-    shared = {v: program.addIntegral(0, max(best.price)) for v in set(leader)}  # twins have one price
-    price = [shared[leader[v]] for v in range(size)]
+    shared = {v: program.addIntegral(0, max(best.price)) for v in set(first_twin)}  # twins have one price
+    price = [shared[first_twin[v]] for v in range(size)]
     top, limit = program.addIntegral(1, max(best.price)), program.addIntegral(1)
     for each in shared.values():
         program.addConstr(each <= top)
@@ -87,7 +87,7 @@ def _least(classes: Classes, best: Ceiling, colors: int, limits: Limits) -> Ceil
             break
         proposed = words([round(program.val(each)) for each in price])
         enough = (sum(proposed) - 1) // colors
-        finish(Hunter(classes, proposed, limits).dearest(enough, _TRIES_PER_VERTEX * size, 2 * size))
+        finish(QuickSearch(classes, proposed, limits).costliest(enough, _TRIES_PER_VERTEX * size, 2 * size))
         if (found := _refuting(classes, proposed, colors)) and (max(proposed), found.limit) < (
             max(best.price),
             best.limit,

@@ -37,7 +37,7 @@ def close_gap(task: Task) -> Trial[None]:
     questions: dict[int, Trial[Answer]] = {}
 
     def ask(colors: int) -> Trial[tuple[int, Answer]]:
-        """A question keeps its progress from one race to the next."""
+        """Decide whether so many colors suffice, going on from where the last race left that question."""
         question = questions.setdefault(colors, decider.decide(colors, task.coloring))
         return colors, (yield from Race(limits, [Entrant(question)]).next_to_finish())
 

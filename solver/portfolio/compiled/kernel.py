@@ -35,7 +35,7 @@ def floats(values: list[float]) -> Floats:
     return array("d", values)
 
 
-def shuffled(seed: int) -> int:
+def next_random(seed: int) -> int:
     """The next random number, for kernels: Park and Miller's generator, which never overflows a word."""
     return seed * 48271 % 2147483647
 
@@ -62,12 +62,12 @@ class Call:
         steps = self._kernel(self._state, _BUDGET)
         self._limits.check()
         if self._block:
-            LIBRARY.missed_for(time.perf_counter() - start)
+            LIBRARY.note_plain_run(time.perf_counter() - start)
         return steps
 
     def _charge(self, steps: int) -> None:
         """Until the code is loaded, steps cost what they will then, so that no result depends on that moment."""
-        plain = not (self._block and LIBRARY.at_hand)
+        plain = not (self._block and LIBRARY.expected)
         self._limits.spend(2 + steps // (_PLAIN_STEPS if plain else _COMPILED_STEPS))
 
 

@@ -21,38 +21,38 @@ class Library:
     def __init__(self) -> None:
         self.kernels: dict[str, Callable[[int, int], int]] = {}
         self.complaint = ""  # for the user, once the lack of machine code has cost time
-        self._seconds_missed = 0.0
+        self._plain_seconds = 0.0
         self._next_look = _PATIENCE
         self._builder: Popen[bytes] | None = None
         self._lock = threading.Lock()
 
     @cached_property
-    def hindrance(self) -> str:
+    def why_unavailable(self) -> str:
         """Why no machine code will come, as far as is known."""
         if os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
             return "NUMBA_DISABLE_JIT is set"
         return "" if find_spec("numba") else "Numba is not installed"
 
     @property
-    def at_hand(self) -> bool:
+    def expected(self) -> bool:
         """Whether the code is there, or may still be counted on."""
-        return bool(self.kernels) or (not self.hindrance and self._seconds_missed < _LONGEST_AS_IF_COMPILED)
+        return bool(self.kernels) or (not self.why_unavailable and self._plain_seconds < _LONGEST_AS_IF_COMPILED)
 
-    def missed_for(self, seconds: float) -> None:
+    def note_plain_run(self, seconds: float) -> None:
         """Hear that a kernel ran in plain Python. Once that matters, fetch the code, or say why there is none."""
-        if not self._seconds_missed:
+        if not self._plain_seconds:
             self.warm(outlive=True)
-        self._seconds_missed += seconds
+        self._plain_seconds += seconds
         self._next_look -= seconds
         if self._next_look > 0 or self.complaint:
             return
         self._next_look = _SECONDS_BETWEEN_LOOKS
-        if not self.hindrance:
+        if not self.why_unavailable:
             self.fetch()
-        if self.hindrance:
+        if self.why_unavailable:
             import logging
 
-            self.complaint = f"Hard graphs are solved more slowly here, because {self.hindrance}."
+            self.complaint = f"Hard graphs are solved more slowly here, because {self.why_unavailable}."
             logging.getLogger("solver").warning(self.complaint)
 
     def fetch(self) -> None:
@@ -64,7 +64,7 @@ class Library:
             if code := cache.stored():
                 self._load(code)
             elif failed:
-                self.hindrance = f"Numba could not compile the search (`python -m {_BUILD}` shows why)"
+                self.why_unavailable = f"Numba could not compile the search (`python -m {_BUILD}` shows why)"
             else:
                 self._build(outlive=True)
 
@@ -73,7 +73,7 @@ class Library:
         from solver.portfolio.compiled import cache
 
         with self._lock:
-            if not self.hindrance and not cache.stored():
+            if not self.why_unavailable and not cache.stored():
                 self._build(outlive)
 
     def _load(self, code: bytes) -> None:
@@ -82,7 +82,7 @@ class Library:
 
             self.kernels = self.kernels or linked(code)
         except (ImportError, OSError, RuntimeError) as error:
-            self.hindrance = f"the compiled search could not be loaded ({error})"
+            self.why_unavailable = f"the compiled search could not be loaded ({error})"
 
     def _build(self, outlive: bool) -> None:
         """A build may outlive this process, or a series of short runs would never fill the cache."""
@@ -90,7 +90,9 @@ class Library:
         from solver.portfolio.compiled import cache
 
         if (file := cache.writable_file()) is None:
-            self.hindrance = "the cache of compiled code cannot be written (set NUMBA_CACHE_DIR to a folder that can)"
+            self.why_unavailable = (
+                "the cache of compiled code cannot be written (set NUMBA_CACHE_DIR to a folder that can)"
+            )
             return
         if cache.being_built(file) or (self._builder and self._builder.poll() is None):
             return
@@ -100,7 +102,7 @@ class Library:
             # It works in the cache's folder, or Windows could not remove the caller's meanwhile.
             self._builder = start_python(_BUILD, *options, cwd=file.parent)
         except OSError:
-            self.hindrance = "no process could be started to compile the search"
+            self.why_unavailable = "no process could be started to compile the search"
         else:
             threading.Thread(target=self._builder.wait, daemon=True).start()  # so that it leaves no zombie
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solver.core.limits import Limits
 from solver.core.race import Trial
 from solver.portfolio.compiled.kernel import Call, Ints, words, zeros
-from solver.portfolio.prices.kernels import dolls, hunt
+from solver.portfolio.prices.kernels import exact_classes, quick_classes
 from solver.portfolio.prices.kernels.table import WORD, Pool, Table
 from solver.portfolio.prices.matrix import no_loads
 
@@ -19,15 +19,17 @@ class Ceiling(NamedTuple):
 
     price: Sequence[int]
     limit: int
-    doll: Ints
+    tail_limit: Ints  # the same for the classes of each vertex and those after it in the search's order
 
     @property
     def colors(self) -> int:
-        """That many are needed."""
+        """The lower bound on the number of colors that the prices prove."""
         return -(-sum(self.price) // self.limit) if self.limit else 0
 
 
 class Classes:
+    """Exact searches among the valid classes of one graph, and a pool of the classes found so far."""
+
     def __init__(self, table: Table, limits: Limits) -> None:
         size = table.size
         self.table, self._limits = table, limits
@@ -39,46 +41,48 @@ class Classes:
         return [tuple(sorted(pool.members[row + 1 : row + 1 + pool.members[row]])) for row in rows]
 
     def ceiling(self, price: Sequence[int], enough: int, tight: bool = True) -> Trial[Ceiling | None]:
-        """None if a class costs more than `enough`; that one is then in the pool.
+        """Prove a limit on the price of every valid class. None if one costs more than `enough`; it joins the pool.
 
-        A `tight` limit is the price of the dearest class. Otherwise it is `enough`, which is quicker if none is near.
+        A `tight` limit is the price of the costliest class. Otherwise it is `enough`, which is quicker if none is near.
         """
         search = self._search(price, [v for v, each in enumerate(price) if each], enough, zeros(self.table.size))
-        search.at[dolls.BEST] = 0 if tight else enough
-        yield from Call(dolls.dolls, search, self._limits).run()
-        best = search.at[dolls.BEST]
-        return Ceiling(price, best, search.doll) if best <= enough else None
+        search.scalars[exact_classes.BEST] = 0 if tight else enough
+        yield from Call(exact_classes.exact_classes, search, self._limits).run()
+        best = search.scalars[exact_classes.BEST]
+        return Ceiling(price, best, search.tail_limit) if best <= enough else None
 
     def maximal(self, ceiling: Ceiling, least: int, most: int) -> Trial[Ints | None]:
         """The price and bit set of each maximal class that costs `least` or more; None if there are over `most`."""
         size = self.table.size
         stride = 2 + (size - 1) // WORD
-        search = self._search(ceiling.price, list(range(size)), 0, ceiling.doll)
-        search.at[dolls.BEST] = least - 1
-        while not search.at[dolls.COMPLETE]:
+        search = self._search(ceiling.price, list(range(size)), 0, ceiling.tail_limit)
+        search.scalars[exact_classes.BEST] = least - 1
+        while not search.scalars[exact_classes.COMPLETE]:
             if search.most_listed >= most:
                 return None
             more = search.most_listed or _FIRST_LIST
             search.listed.extend(zeros(more * stride))
             search = search._replace(most_listed=search.most_listed + more)
-            yield from Call(dolls.dolls, search, self._limits).run()
-        del search.listed[search.at[dolls.LISTED] * stride :]
+            yield from Call(exact_classes.exact_classes, search, self._limits).run()
+        del search.listed[search.scalars[exact_classes.LISTED] * stride :]
         return search.listed
 
-    def _search(self, price: Sequence[int], vertices: list[int], enough: int, doll: Ints) -> dolls.Dolls:
+    def _search(
+        self, price: Sequence[int], vertices: list[int], enough: int, tail_limit: Ints
+    ) -> exact_classes.ExactClasses:
         table, size = self.table, self.table.size
         self._limits.spend(30 + size)
-        order = sorted(vertices, key=lambda v: (-price[v], table.leader[v]))
+        order = sorted(vertices, key=lambda v: (-price[v], table.first_twin[v]))
         depths, rows = size + 2, (size + 2) * size
-        search = dolls.Dolls(
+        search = exact_classes.ExactClasses(
             table=table,
             pool=self.pool,
             price=words(list(price)),
             enough=enough,
-            doll=doll,
+            tail_limit=tail_limit,
             most_listed=0,
             listed=zeros(0),
-            at=zeros(4),
+            scalars=zeros(4),
             member=zeros(depths),
             total=zeros(depths),
             left=no_loads(table, rows),
@@ -96,19 +100,26 @@ class Classes:
         return search
 
 
-class Hunter:
-    """Looks for dear classes at whatever `price` holds at the time."""
+class QuickSearch:
+    """A local search for costly classes. It reads `price` anew each time, so the caller may change that in place."""
 
     def __init__(self, classes: Classes, price: Ints, limits: Limits) -> None:
         table, size = classes.table, classes.table.size
         load = no_loads(table, size)
-        self._at = words([1, 0, 0, 0, 0])
-        state = hunt.Hunt(table, classes.pool, price, self._at, zeros(size), zeros(1), load, zeros(size))
-        self._call = Call(hunt.hunt, state, limits)
+        self._scalars = words([1, 0, 0, 0, 0])
+        state = quick_classes.QuickClasses(
+            table, classes.pool, price, self._scalars, zeros(size), zeros(1), load, zeros(size)
+        )
+        self._call = Call(quick_classes.quick_classes, state, limits)
 
-    def dearest(self, enough: int, tries: int, wanted: int) -> Trial[int]:
+    def costliest(self, enough: int, tries: int, wanted: int) -> Trial[int]:
         """The highest price seen. Up to `wanted` classes that cost more than `enough` go to the pool."""
-        at = self._at
-        at[hunt.TRIES_LEFT], at[hunt.WANTED], at[hunt.ENOUGH], at[hunt.BEST] = tries, wanted, enough, 0
+        scalars = self._scalars
+        (
+            scalars[quick_classes.TRIES_LEFT],
+            scalars[quick_classes.WANTED],
+            scalars[quick_classes.ENOUGH],
+            scalars[quick_classes.BEST],
+        ) = tries, wanted, enough, 0
         yield from self._call.run()
-        return at[hunt.BEST]
+        return scalars[quick_classes.BEST]

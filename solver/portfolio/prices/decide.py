@@ -36,7 +36,7 @@ class DenseSolver:
         return Pricing(self._table, self._limits)
 
     def entrants(self, colors: int, hint: Sequence[int]) -> list[Entrant[Answer | None]]:
-        """They lead the race while they are likely to win it soon, and then stay in it with a small share."""
+        """The methods for a race. Each has a large share while it is likely to win soon, and then a small one."""
         limits, cover, tabu = self._limits, self.by_cover(colors), self.by_tabu(colors, hint)
         covering = Entrant(within(_COVER_LEADS, limits, cover), share=8, then=Entrant(cover, share=1))
         return [
@@ -45,45 +45,45 @@ class DenseSolver:
         ]
 
     def by_prices(self, colors: int) -> Trial[Answer | None]:
-        """None if the best prices leave a gap."""
+        """Refute the colors by prices on the vertices. None if even the best prices do not."""
         pricing = self._pricing
         if (yield from pricing.refute(colors)) and (best := pricing.best):
             return Answer("prices", None, [v for v, price in enumerate(best.price) if price], best.colors)
         return None
 
     def by_cover(self, colors: int) -> Trial[Answer | None]:
-        """None if too many classes could close the gap that the prices leave."""
+        """Decide by covering the vertices with the classes that the prices allow. None if those are too many."""
         while True:
             pricing = self._pricing
             if not pricing.best and (refuted := (yield from self.by_prices(colors))):
                 return refuted
             assert pricing.best
             found = yield from self._cover(pricing, pricing.best, colors)
-            if not found or not found.coloring or self._holds(found.coloring):
+            if not found or not found.coloring or self._accept(found.coloring):
                 return found
 
     def by_tabu(self, colors: int, hint: Sequence[int]) -> Trial[Answer | None]:
-        """It never ends if the colors do not suffice."""
+        """Find a coloring by tabu search from `hint`. It never ends if the colors do not suffice."""
         while True:
             table, size = self._table, len(self._graph)
             state = tabu.Tabu(
                 table=table,
                 colors=colors,
                 color=words([c - 1 if c else colors for c in hint]),
-                at=words([1, 0, 0]),
+                scalars=words([1, 0, 0]),
                 load=no_loads(table, colors * size),
                 member=zeros(colors * size),
                 number=zeros(colors),
                 barred=zeros(colors * size),
-                stubbornness=words([1] * size),
+                penalty=words([1] * size),
             )
             self._limits.spend(30 + size)
             yield from Call(tabu.tabu, state, self._limits).run()
-            if self._holds(coloring := [c + 1 for c in state.color]):
+            if self._accept(coloring := [c + 1 for c in state.color]):
                 return Answer("tabu search", coloring)
 
-    def _holds(self, coloring: list[int]) -> bool:
-        """If it does not, rounding has hidden an overload, and from now on the weights are kept whole."""
+    def _accept(self, coloring: list[int]) -> bool:
+        """Whether a kernel's coloring is valid. If not, rounding hid an overload, and exact weights take over."""
         if not overloaded(self._graph, coloring):
             return True
         if not self._exact:
@@ -106,21 +106,21 @@ class DenseSolver:
             words=length,
             colors=colors,
             price=words(list(ceiling.price)),
-            leader=table.leader,
+            first_twin=table.first_twin,
             listed=listed,
             bit_number=bit_number,
-            at=words([0, 1]),
+            scalars=words([0, 1]),
             open=words([(1 << min(WORD, size - WORD * word)) - 1 for word in range(length)] * depths),
             chosen=zeros(length * depths),
             owed=words([owed] * depths),
             usable=words([len(listed) // (length + 1)] * depths),
-            dearest=words([ceiling.limit] * depths),
+            costliest=words([ceiling.limit] * depths),
             vertex=zeros(depths),
             tally=zeros(size),
             best=zeros(size),
         )
         yield from Call(cover.cover, state, self._limits).run()
-        used = state.at[cover.DEPTH]
+        used = state.scalars[cover.DEPTH]
         if used < 0:
             return Answer("exact cover", None, (), colors + 1)
         # A vertex's color is the number of depths at which it was open.

@@ -10,8 +10,9 @@ _WORD_BITS = 54  # of a weight, so that the sum of a row fits a machine word
 
 
 def table_of(graph: Graph, exact: bool = False) -> Table:
-    """Every valid class is valid in the table. The reverse holds too, unless the denominators are too long for a word.
+    """The graph as a matrix of weights, rounded down to fit a machine word.
 
+    Every valid class is valid in the table. The reverse holds too, unless the denominators are too long for a word.
     With `exact` it always holds, but then such a table cannot go to machine code.
     """
     size = len(graph)
@@ -23,7 +24,7 @@ def table_of(graph: Graph, exact: bool = False) -> Table:
             weight[u * size + v] = (share << bits) // capacity
     room = [(capacity - 1 << bits) // capacity for capacity in graph.capacity]
     store = words if bits == _WORD_BITS else list
-    return Table(size, store(weight), store(room), bits - COARSE_BITS, words(_leaders(weight, room)))
+    return Table(size, store(weight), store(room), bits - COARSE_BITS, words(_first_twins(weight, room)))
 
 
 def no_loads(table: Table, length: int) -> Ints:
@@ -31,8 +32,8 @@ def no_loads(table: Table, length: int) -> Ints:
     return [0] * length if isinstance(table.weight, list) else zeros(length)
 
 
-def _leaders(weight: list[int], room: list[int]) -> list[int]:
-    """Two vertices are twins if swapping them changes nothing."""
+def _first_twins(weight: list[int], room: list[int]) -> list[int]:
+    """For each vertex its lowest twin, or itself. Two vertices are twins if swapping them changes no weight."""
     size = len(room)
     rows = [weight[v * size : (v + 1) * size] for v in range(size)]
     columns = [weight[v : size * size : size] for v in range(size)]
@@ -43,13 +44,13 @@ def _leaders(weight: list[int], room: list[int]) -> list[int]:
         return row == rows[v] and column == columns[v]
 
     alike: dict[Hashable, list[int]] = {}
-    leader = []
+    first_twin = []
     for v in range(size):
-        leaders = alike.setdefault((room[v], sum(rows[v]), sum(columns[v])), [])
-        leader.append(next((u for u in leaders if twins(u, v)), v))
-        if leader[v] == v:
-            leaders.append(v)
-    return leader
+        firsts = alike.setdefault((room[v], sum(rows[v]), sum(columns[v])), [])
+        first_twin.append(next((u for u in firsts if twins(u, v)), v))
+        if first_twin[v] == v:
+            firsts.append(v)
+    return first_twin
 
 
 def partitions(table: Table) -> list[list[int]]:
@@ -59,7 +60,7 @@ def partitions(table: Table) -> list[list[int]]:
     """
     size, weight = table.size, table.weight
     degrees = [(sum(weight[v * size : (v + 1) * size]), sum(weight[v::size])) for v in range(size)]
-    found = [_numbered(labels) for labels in ([0] * size, degrees, table.leader)]
+    found = [_numbered(labels) for labels in ([0] * size, degrees, table.first_twin)]
     return list({max(cell): cell for cell in found}.values())
 
 

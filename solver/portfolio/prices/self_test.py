@@ -19,7 +19,7 @@ def findings() -> list[object]:
 
 
 if __name__ == "__main__":
-    LIBRARY.hindrance = LIBRARY.complaint = "they are being tried"
+    LIBRARY.why_unavailable = LIBRARY.complaint = "they are being tried"
     expected = findings()
     LIBRARY.kernels = linked(sys.stdin.buffer.read())
     sys.exit(None if findings() == expected else "The compiled kernels disagree with the plain ones.")

@@ -14,7 +14,7 @@ class Table(NamedTuple):
     weight: Ints  # [u * size + v] is what u puts on v, rounded down
     room: Ints  # no load in a valid class is above it
     shift: int  # takes a weight down to COARSE_BITS
-    leader: Ints  # each vertex's first twin, or itself
+    first_twin: Ints  # each vertex's first twin, or itself
 
 
 class Pool(NamedTuple):
@@ -22,7 +22,7 @@ class Pool(NamedTuple):
 
     places: int
     added: Ints  # [0] is how many there have been
-    members: Ints  # a row of size + 1 for each place: the number of members, and then they
+    members: Ints  # a row of size + 1 for each place: the number of members, and then the members
 
 
 def new_row(pool: Pool, size: int) -> int:

@@ -8,7 +8,7 @@ from solver.portfolio.compiled.library import LIBRARY
 @pytest.fixture(scope="session")
 def machine_code():
     while not LIBRARY.kernels:
-        assert not LIBRARY.hindrance
+        assert not LIBRARY.why_unavailable
         LIBRARY.fetch()
         time.sleep(0.1)
     return LIBRARY.kernels
@@ -20,8 +20,8 @@ def run_plain(monkeypatch):
 
     def switch():
         monkeypatch.setattr(LIBRARY, "kernels", {})
-        monkeypatch.setattr(LIBRARY, "_seconds_missed", 0)
-        monkeypatch.setattr(LIBRARY, "missed_for", lambda seconds: None)
+        monkeypatch.setattr(LIBRARY, "_plain_seconds", 0)
+        monkeypatch.setattr(LIBRARY, "note_plain_run", lambda seconds: None)
 
     return switch
 

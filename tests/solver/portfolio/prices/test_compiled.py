@@ -72,8 +72,8 @@ def test_the_other_methods_do_not_wait_for_a_build(monkeypatch):
     monkeypatch.setattr(Library, "_build", lambda self, outlive: None)
     monkeypatch.setattr(cache, "stored", lambda: None)
     monkeypatch.setattr(kernel, "LIBRARY", library := Library())
-    library.missed_for(1)
+    library.note_plain_run(1)
     finish(DenseSolver(graph, waiting := Limits()).by_tabu(12, [0] * 30))
-    library.hindrance = "none will come"
+    library.why_unavailable = "none will come"
     finish(DenseSolver(graph, plain := Limits()).by_tabu(12, [0] * 30))
     assert waiting.work == plain.work

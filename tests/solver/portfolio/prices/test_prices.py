@@ -71,15 +71,15 @@ def test_each_method_agrees_with_enumeration(either_path, kind):
                     assert max(each) <= colors and oracle.is_valid(drawn, dict(zip(graph.names, each)))
 
 
-def test_the_dearest_class_is_exact_where_classes_are_large(either_path):
+def test_the_costliest_class_is_exact_where_classes_are_large(either_path):
     for seed in range(6):
         graph, rng = oracle.inner(dense(11, 1, 25 + 5 * seed, seed)), random.Random(seed)
         price = [rng.randint(0, 1000) for _ in range(len(graph))]
-        dearest = max(sum(price[v] for v in members) for members in valid_classes(graph))
+        costliest = max(sum(price[v] for v in members) for members in valid_classes(graph))
         classes = Classes(table_of(graph), Limits())
-        assert finish(classes.ceiling(price, sum(price))).limit == dearest
-        assert finish(classes.ceiling(price, dearest, tight=False))
-        assert finish(classes.ceiling(price, dearest - 1, tight=False)) is None
+        assert finish(classes.ceiling(price, sum(price))).limit == costliest
+        assert finish(classes.ceiling(price, costliest, tight=False))
+        assert finish(classes.ceiling(price, costliest - 1, tight=False)) is None
 
 
 @pytest.mark.parametrize(("size", "share", "chi"), [(16, 3, 6), (21, 2, 11), (70, 4, 18), (125, 12, 11)])

@@ -1,6 +1,6 @@
-"""The exact search among valid classes: for the dearest, or for all maximal ones above some price.
+"""The exact search among valid classes: for the costliest, or for all maximal ones above some price.
 
-It is a Russian-doll search (Östergård): the dearest class among the last vertices of an order bounds every later
+It is a Russian-doll search (Östergård): the costliest class among the last vertices of an order bounds every later
 search. Of twins, a class takes the first ones. Where classes are large, a knapsack bound does most of the pruning.
 """
 
@@ -9,24 +9,24 @@ from typing import NamedTuple
 from solver.portfolio.compiled.kernel import Ints
 from solver.portfolio.prices.kernels.table import COARSE_BITS, WORD, Pool, Table, new_row
 
-# The places in `at`.
+# Indices into `scalars`, which holds the single numbers that change.
 DEPTH = 0
-BEST = 1  # only dearer classes are looked for
+BEST = 1  # only costlier classes are looked for
 LISTED = 2
 COMPLETE = 3  # 1 once nothing is left to search
 
 _LEAST_FOR_KNAPSACK = 6  # candidates; fewer are searched sooner than they are bounded
 
 
-class Dolls(NamedTuple):
+class ExactClasses(NamedTuple):
     table: Table
     pool: Pool  # takes the classes that beat `enough`
     price: Ints
-    enough: int  # the search pauses for good at a class that is dearer
-    doll: Ints  # no class of this vertex and later ones is dearer
-    most_listed: int  # 0 when looking for the dearest
+    enough: int  # the search ends at a class that is costlier
+    tail_limit: Ints  # no class of this vertex and later ones is costlier
+    most_listed: int  # 0 when looking for the costliest
     listed: Ints  # for each class its price and its bit set
-    at: Ints
+    scalars: Ints
     # For each depth, which is the number of members:
     member: Ints
     total: Ints  # their price
@@ -42,44 +42,44 @@ class Dolls(NamedTuple):
     ranked: Ints
 
 
-def dolls(s: Dolls, budget: int) -> int:
-    size, leader, price, at = s.table.size, s.table.leader, s.price, s.at
-    candidate, turn, total, rest, doll = s.candidate, s.turn, s.total, s.rest, s.doll
+def exact_classes(s: ExactClasses, budget: int) -> int:
+    size, first_twin, price, scalars = s.table.size, s.table.first_twin, s.price, s.scalars
+    candidate, turn, total, rest, tail_limit = s.candidate, s.turn, s.total, s.rest, s.tail_limit
     steps = 0
     while steps < budget:
         steps += 8
-        depth = at[DEPTH]
+        depth = scalars[DEPTH]
         i = turn[depth]
         if depth == 0:
             if not s.most_listed and i + 1 < s.number[0]:
-                doll[candidate[i + 1]] = at[BEST]
+                tail_limit[candidate[i + 1]] = scalars[BEST]
             if i < 0:
-                at[COMPLETE] = 1
+                scalars[COMPLETE] = 1
                 return steps
-            if s.most_listed and at[LISTED] == s.most_listed:
+            if s.most_listed and scalars[LISTED] == s.most_listed:
                 return steps
             v = candidate[i]
             turn[0] = i - 1
-            if s.most_listed and leader[v] != v:
+            if s.most_listed and first_twin[v] != v:
                 continue
         else:
             v = candidate[depth * size + i] if i < s.number[depth] else -1
-            if v < 0 or total[depth] + min(rest[depth], doll[v]) <= at[BEST]:
-                at[DEPTH] = depth - 1
+            if v < 0 or total[depth] + min(rest[depth], tail_limit[v]) <= scalars[BEST]:
+                scalars[DEPTH] = depth - 1
                 continue
-            if s.most_listed and at[LISTED] == s.most_listed:
+            if s.most_listed and scalars[LISTED] == s.most_listed:
                 return steps
             turn[depth] = i + 1
             rest[depth] -= price[v]
-            if i and leader[candidate[depth * size + i - 1]] == leader[v]:
+            if i and first_twin[candidate[depth * size + i - 1]] == first_twin[v]:
                 continue
 
         steps += _descend(s, depth, i)
         depth += 1
-        at[DEPTH] = depth
-        if total[depth] > at[BEST]:
+        scalars[DEPTH] = depth
+        if total[depth] > scalars[BEST]:
             if not s.most_listed:
-                at[BEST] = total[depth]
+                scalars[BEST] = total[depth]
                 if total[depth] > s.enough and not s.number[depth]:
                     row = new_row(s.pool, size)
                     s.pool.members[row] = depth
@@ -88,13 +88,13 @@ def dolls(s: Dolls, budget: int) -> int:
                     return steps
             elif not s.number[depth]:
                 steps += _list_if_maximal(s, depth)
-        elif s.number[depth] >= _LEAST_FOR_KNAPSACK and total[depth] + rest[depth] > at[BEST]:
-            if total[depth] + doll[candidate[depth * size]] > at[BEST]:
+        elif s.number[depth] >= _LEAST_FOR_KNAPSACK and total[depth] + rest[depth] > scalars[BEST]:
+            if total[depth] + tail_limit[candidate[depth * size]] > scalars[BEST]:
                 steps += _knapsack(s, depth)
     return -steps
 
 
-def _descend(s: Dolls, depth: int, i: int) -> int:
+def _descend(s: ExactClasses, depth: int, i: int) -> int:
     """Take the i-th candidate, and keep those after it that still fit."""
     size, weight, room = s.table.size, s.table.weight, s.table.room
     member, left, candidate, load, price = s.member, s.left, s.candidate, s.load, s.price
@@ -124,8 +124,8 @@ def _descend(s: Dolls, depth: int, i: int) -> int:
     return depth + (s.number[depth] - i) * (3 + depth)
 
 
-def _knapsack(s: Dolls, depth: int) -> int:
-    """Drop the candidates that cannot be part of a dearer class.
+def _knapsack(s: ExactClasses, depth: int) -> int:
+    """Drop the candidates that cannot be part of a costlier class.
 
     The members' rooms add up to one knapsack, in which scarce room counts for more. At any price for space, what can be
     gained is at most the worth of the space and what each candidate is worth beyond its bulk.
@@ -147,8 +147,8 @@ def _knapsack(s: Dolls, depth: int) -> int:
         ranked[i] = u
     steps = (number + 3) * (depth + 2)
 
-    # The best price for space is that of the first candidate that does not fit when the best bargains go in first.
-    free, gain, wanted, critical = space, 0, s.at[BEST] - s.total[depth], -1
+    # The best price for space is that of the first candidate that does not fit when the best price per bulk goes first.
+    free, gain, wanted, critical = space, 0, s.scalars[BEST] - s.total[depth], -1
     for i in range(number):
         best = i
         for j in range(i + 1, number):
@@ -185,10 +185,10 @@ def _knapsack(s: Dolls, depth: int) -> int:
     return steps + 4 * number
 
 
-def _list_if_maximal(s: Dolls, depth: int) -> int:
+def _list_if_maximal(s: ExactClasses, depth: int) -> int:
     size, weight, member = s.table.size, s.table.weight, s.member
     stride = 2 + (size - 1) // WORD
-    record = s.at[LISTED] * stride
+    record = s.scalars[LISTED] * stride
     for word in range(1, stride):
         s.listed[record + word] = 0
     for j in range(depth):
@@ -202,5 +202,5 @@ def _list_if_maximal(s: Dolls, depth: int) -> int:
             if j == depth and load <= s.table.room[u]:
                 return (u + 2) * (depth + 2)
     s.listed[record] = s.total[depth]
-    s.at[LISTED] += 1
+    s.scalars[LISTED] += 1
     return size * (depth + 2)

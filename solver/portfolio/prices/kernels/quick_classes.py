@@ -1,41 +1,41 @@
-"""A quick look for dear classes, which spares most exact searches: push a vertex in, push others out, and fill up."""
+"""A quick look for costly classes, which spares most exact searches: push a vertex in, push others out, and fill up."""
 
 from typing import NamedTuple
 
-from solver.portfolio.compiled.kernel import Ints, shuffled
+from solver.portfolio.compiled.kernel import Ints, next_random
 from solver.portfolio.prices.kernels.table import COARSE_BITS, Pool, Table, new_row
 
-# The places in `at`.
+# Indices into `scalars`, which holds the single numbers that change.
 SEED = 0
 TRIES_LEFT = 1
 WANTED = 2  # classes that are still to be found
 ENOUGH = 3  # the price that they must beat
-BEST = 4  # the dearest that was seen
+BEST = 4  # the costliest that was seen
 
-_WALK = 12  # tries from one class of the pool
+_TRIES_PER_START = 12  # tries from one class of the pool
 _STARTS_COMPARED = 4
 
 
-class Hunt(NamedTuple):
+class QuickClasses(NamedTuple):
     table: Table
     pool: Pool
     price: Ints
-    at: Ints
+    scalars: Ints
     member: Ints  # the first `number[0]` of these are the class
     number: Ints
     load: Ints  # on every vertex, from the class
     barred: Ints  # 1 for members, and for what was just pushed out
 
 
-def hunt(s: Hunt, budget: int) -> int:
-    size, price, at, member = s.table.size, s.price, s.at, s.member
+def quick_classes(s: QuickClasses, budget: int) -> int:
+    size, price, scalars, member = s.table.size, s.price, s.scalars, s.member
     steps = 0
-    while at[TRIES_LEFT] > 0 and at[WANTED] > 0:
+    while scalars[TRIES_LEFT] > 0 and scalars[WANTED] > 0:
         if steps >= budget:
             return -steps
-        if at[TRIES_LEFT] % _WALK == 0:
+        if scalars[TRIES_LEFT] % _TRIES_PER_START == 0:
             steps += _restart(s)
-        at[TRIES_LEFT] -= 1
+        scalars[TRIES_LEFT] -= 1
         for v in range(size):
             s.barred[v] = 0
         for j in range(s.number[0]):
@@ -44,23 +44,23 @@ def hunt(s: Hunt, budget: int) -> int:
         total = 0
         for j in range(s.number[0]):
             total += price[member[j]]
-        at[BEST] = max(at[BEST], total)
-        if total > at[ENOUGH]:
+        scalars[BEST] = max(scalars[BEST], total)
+        if total > scalars[ENOUGH]:
             row = new_row(s.pool, size)
             s.pool.members[row] = s.number[0]
             for j in range(s.number[0]):
                 s.pool.members[row + 1 + j] = member[j]
-            at[WANTED] -= 1
-            at[TRIES_LEFT] -= at[TRIES_LEFT] % _WALK
+            scalars[WANTED] -= 1
+            scalars[TRIES_LEFT] -= scalars[TRIES_LEFT] % _TRIES_PER_START
     return steps
 
 
-def _chance(s: Hunt, below: int) -> int:
-    s.at[SEED] = shuffled(s.at[SEED])
-    return s.at[SEED] * below >> 31
+def _random_below(s: QuickClasses, below: int) -> int:
+    s.scalars[SEED] = next_random(s.scalars[SEED])
+    return s.scalars[SEED] * below >> 31
 
 
-def _take(s: Hunt, v: int) -> None:
+def _take(s: QuickClasses, v: int) -> None:
     size, weight, load = s.table.size, s.table.weight, s.load
     s.member[s.number[0]] = v
     s.number[0] += 1
@@ -69,15 +69,15 @@ def _take(s: Hunt, v: int) -> None:
         load[u] += weight[v * size + u]
 
 
-def _restart(s: Hunt) -> int:
-    """From the dearest of a few classes of the pool."""
+def _restart(s: QuickClasses) -> int:
+    """Start again from the costliest of a few random classes of the pool."""
     size, members = s.table.size, s.pool.members
     s.number[0] = 0
     for v in range(size):
         s.load[v] = 0
     best, start = -1, 0
     for _ in range(_STARTS_COMPARED):
-        row, total = _chance(s, min(s.pool.added[0], s.pool.places)) * (size + 1), 0
+        row, total = _random_below(s, min(s.pool.added[0], s.pool.places)) * (size + 1), 0
         for j in range(members[row]):
             total += s.price[members[row + 1 + j]]
         if total > best:
@@ -87,13 +87,13 @@ def _restart(s: Hunt) -> int:
     return (2 + s.number[0]) * (size + _STARTS_COMPARED)
 
 
-def _push_in(s: Hunt) -> int:
-    """Take a vertex that looks a bargain, and drop the members that give most relief for their price."""
+def _push_in(s: QuickClasses) -> int:
+    """Add a vertex of high price for its weights, and drop the members that give most relief for their price."""
     size, weight, room, shift = s.table.size, s.table.weight, s.table.room, s.table.shift
     member, load, price = s.member, s.load, s.price
     best, chosen = 0.0, -1
     for _ in range(4):
-        v = _chance(s, size)
+        v = _random_below(s, size)
         if not s.barred[v]:
             bulk = (load[v] >> shift) + (1 << COARSE_BITS - 2)
             for j in range(s.number[0]):
@@ -127,7 +127,7 @@ def _push_in(s: Hunt) -> int:
             load[u] -= weight[v * size + u]
 
 
-def _fill(s: Hunt) -> int:
+def _fill(s: QuickClasses) -> int:
     size, weight, room, member, load = s.table.size, s.table.weight, s.table.room, s.member, s.load
     steps = 0
     while True:
