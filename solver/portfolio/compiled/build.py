@@ -23,12 +23,17 @@ from solver.portfolio.compiled.names import KERNELS, PACKAGE
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--with", dest="owner", type=int, metavar="PID", help="end when that process ends")
-    owner = parser.parse_args().owner
-    if (file := cache.writable_file()) is None:
-        sys.exit("The cache cannot be written; set NUMBA_CACHE_DIR to a folder that can.")
+    parser.add_argument("--into", metavar="FOLDER", help="store the code there, as NUMBA_CACHE_DIR would")
+    arguments = parser.parse_args()
+    if arguments.into:
+        os.environ["NUMBA_CACHE_DIR"] = arguments.into
+    try:
+        file = cache.writable_file()
+    except OSError as error:
+        sys.exit(f"The cache cannot be written ({error}); set NUMBA_CACHE_DIR to a folder of your own.")
     ended = threading.Event()
-    heart = threading.Thread(target=_beat, args=(file, owner, ended))
-    heart.start()
+    marking = threading.Thread(target=_keep_marking, args=(file, arguments.owner, ended))
+    marking.start()
     try:
         code = compiled()
         # Code that this system will not run ends a process without an exception, so a process of its own tries it.
@@ -39,17 +44,18 @@ def main() -> None:
         cache.store(file, code)
     finally:
         ended.set()
-        heart.join()
-        cache.sign_of_life(file).unlink(missing_ok=True)
+        marking.join()
+        cache.build_marker(file).unlink(missing_ok=True)
     print(file)
 
 
-def _beat(file: Path, owner: int | None, ended: threading.Event) -> None:
-    while not ended.wait(cache.HEARTBEAT):
+def _keep_marking(file: Path, owner: int | None, ended: threading.Event) -> None:
+    """Show other processes that the build is running, and end it if the process `owner` has ended."""
+    while not ended.wait(cache.SECONDS_BETWEEN_TOUCHES):
         if owner and not psutil.pid_exists(owner):
-            cache.sign_of_life(file).unlink(missing_ok=True)
+            cache.build_marker(file).unlink(missing_ok=True)
             os._exit(0)
-        cache.sign_of_life(file).touch()
+        cache.build_marker(file).touch()
 
 
 def compiled() -> bytes:

@@ -12,26 +12,30 @@ if TYPE_CHECKING:
 
 _BUILD = "solver.portfolio.compiled.build"
 # Seconds in plain kernels before the code is fetched. What is solved sooner is spared the 60 ms of loading it.
-_PATIENCE = 0.01
+_PLAIN_SECONDS_BEFORE_LOADING = 0.01
 _SECONDS_BETWEEN_LOOKS = 0.1
 _LONGEST_AS_IF_COMPILED = 0.2  # seconds; any longer, and the other methods would be waiting for the compiler
 
 
 class Library:
+    """The compiled kernels of this process, once they are loaded."""
+
     def __init__(self) -> None:
         self.kernels: dict[str, Callable[[int, int], int]] = {}
         self.complaint = ""  # for the user, once the lack of machine code has cost time
         self._plain_seconds = 0.0
-        self._next_look = _PATIENCE
+        self._next_look = _PLAIN_SECONDS_BEFORE_LOADING
         self._builder: Popen[bytes] | None = None
         self._lock = threading.Lock()
 
     @cached_property
     def why_unavailable(self) -> str:
-        """Why no machine code will come, as far as is known."""
+        """Why no machine code will come; empty if it may. Loading code that is already there takes no Numba."""
+        from solver.portfolio.compiled import cache
+
         if os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
             return "NUMBA_DISABLE_JIT is set"
-        return "" if find_spec("numba") else "Numba is not installed"
+        return "" if find_spec("numba") or cache.stored() else "Numba is not installed"
 
     @property
     def expected(self) -> bool:
@@ -39,7 +43,7 @@ class Library:
         return bool(self.kernels) or (not self.why_unavailable and self._plain_seconds < _LONGEST_AS_IF_COMPILED)
 
     def note_plain_run(self, seconds: float) -> None:
-        """Hear that a kernel ran in plain Python. Once that matters, fetch the code, or say why there is none."""
+        """Count time that a kernel took in plain Python. Once it adds up, fetch the code, or say why there is none."""
         if not self._plain_seconds:
             self.warm(outlive=True)
         self._plain_seconds += seconds
@@ -81,26 +85,27 @@ class Library:
             from solver.portfolio.compiled.link import linked
 
             self.kernels = self.kernels or linked(code)
-        except (ImportError, OSError, RuntimeError) as error:
+        except (ImportError, OSError, RuntimeError, ValueError) as error:
             self.why_unavailable = f"the compiled search could not be loaded ({error})"
 
     def _build(self, outlive: bool) -> None:
-        """A build may outlive this process, or a series of short runs would never fill the cache."""
+        """Start a build, unless one is running. With `outlive` it survives this process, which may be short."""
         from solver.core.children import start_python
         from solver.portfolio.compiled import cache
 
-        if (file := cache.writable_file()) is None:
-            self.why_unavailable = (
-                "the cache of compiled code cannot be written (set NUMBA_CACHE_DIR to a folder that can)"
-            )
+        try:
+            file = cache.writable_file()
+        except OSError as error:
+            advice = "set NUMBA_CACHE_DIR to a folder of your own"
+            self.why_unavailable = f"the cache of compiled code cannot be written ({error}; {advice})"
             return
         if cache.being_built(file) or (self._builder and self._builder.poll() is None):
             return
         options = [] if outlive else [f"--with={os.getpid()}"]
         try:
-            cache.sign_of_life(file).touch()
+            cache.build_marker(file).touch()
             # It works in the cache's folder, or Windows could not remove the caller's meanwhile.
-            self._builder = start_python(_BUILD, *options, cwd=file.parent)
+            self._builder = start_python(_BUILD, f"--into={file.parent}", *options, cwd=file.parent)
         except OSError:
             self.why_unavailable = "no process could be started to compile the search"
         else:

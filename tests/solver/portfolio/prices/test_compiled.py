@@ -57,14 +57,15 @@ def test_without_machine_code_the_answer_comes_and_the_cause_is_told_once(tmp_pa
     assert cause in said and len(said.splitlines()) == 1
 
 
-def test_damaged_code_counts_as_missing(tmp_path, monkeypatch):
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
-    file = cache.writable_file()
-    cache.store(file, b"machine code")
-    assert cache.stored() == b"machine code"
-    for damaged in file.read_bytes()[:-1], file.read_bytes().upper(), b"":
-        file.write_bytes(damaged)
-        assert cache.stored() is None
+def test_code_that_is_shipped_runs_where_numba_is_not_installed(machine_code, tmp_path):
+    (tmp_path / "code").write_bytes(cache.stored())
+    before = f"""
+sys.modules['numba'] = None
+from solver.portfolio.compiled import cache
+cache.store(cache.writable_file(), cache.Path({str(tmp_path / "code")!r}).read_bytes())
+"""
+    words, said = solve(before=before, NUMBA_CACHE_DIR=str(tmp_path))
+    assert (words[:2], said) == (["optimal", "True"], "")
 
 
 def test_the_other_methods_do_not_wait_for_a_build(monkeypatch):
