@@ -11,8 +11,8 @@ if TYPE_CHECKING:
     from subprocess import Popen
 
 _BUILD = "solver.portfolio.compiled.build"
-# Seconds in plain kernels before the code is fetched. What is solved sooner is spared the 60 ms of loading it.
-_PLAIN_SECONDS_BEFORE_LOADING = 0.01
+# Seconds in plain kernels before the code is fetched. What is solved sooner is spared the 40 ms of loading it.
+_PLAIN_SECONDS_BEFORE_LOADING = 0.005
 _SECONDS_BETWEEN_LOOKS = 0.1
 _LONGEST_AS_IF_COMPILED = 0.2  # seconds; any longer, and the other methods would be waiting for the compiler
 

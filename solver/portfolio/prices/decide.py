@@ -1,4 +1,4 @@
-"""Do k colors suffice for a small graph? Three ways to answer, for the default solver's race."""
+"""Do k colors suffice for a small graph? Four ways to answer, for the default solver's race."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -10,7 +10,7 @@ from solver.core.race import Entrant, Trial, within
 from solver.portfolio.answer import Answer
 from solver.portfolio.compiled.kernel import Call, words, zeros
 from solver.portfolio.prices.classes import Ceiling
-from solver.portfolio.prices.kernels import cover, tabu
+from solver.portfolio.prices.kernels import backtrack, cover, tabu
 from solver.portfolio.prices.kernels.table import WORD, Table
 from solver.portfolio.prices.matrix import no_loads, table_of
 from solver.portfolio.prices.pricing import Pricing
@@ -18,6 +18,9 @@ from solver.portfolio.prices.pricing import Pricing
 _MOST_CLASSES = 1 << 19  # 12 MB at most; one pass over them takes milliseconds, or a good part of a second uncompiled
 # Work. On dense graphs both mostly end within a fifth of this; on others, such as Mycielski's, the search does better.
 _COVER_LEADS, _TABU_LEADS = 300_000, 150_000
+# Work. Of random wireless graphs, whose classes are too large for quick prices, the search ends nearly all within this.
+_SEARCH_LEADS = 300_000
+_HEAD_START = 20  # of the prices; a symmetric graph is refuted within it, and so spared loading the kernels
 
 
 class DenseSolver:
@@ -39,9 +42,11 @@ class DenseSolver:
         """The methods for a race. Each has a large share while it is likely to win soon, and then a small one."""
         limits, cover, tabu = self._limits, self.by_cover(colors), self.by_tabu(colors, hint)
         covering = Entrant(within(_COVER_LEADS, limits, cover), share=8, then=Entrant(cover, share=1))
+        search = self.by_search(colors)
         return [
             Entrant(self.by_prices(colors), share=12, then=covering),
-            Entrant(within(_TABU_LEADS, limits, tabu), share=5, delay=20, then=Entrant(tabu, share=1)),
+            Entrant(within(_SEARCH_LEADS, limits, search), share=12, delay=_HEAD_START, then=Entrant(search, share=3)),
+            Entrant(within(_TABU_LEADS, limits, tabu), share=5, delay=_HEAD_START, then=Entrant(tabu, share=1)),
         ]
 
     def by_prices(self, colors: int) -> Trial[Answer | None]:
@@ -61,6 +66,41 @@ class DenseSolver:
             found = yield from self._cover(pricing, pricing.best, colors)
             if not found or not found.coloring or self._accept(found.coloring):
                 return found
+
+    def by_search(self, colors: int) -> Trial[Answer | None]:
+        """Decide by backtracking. It always answers in the end."""
+        size, burden = len(self._graph), self._graph.burden
+        heaviest, rows = max(burden) or 1, size + 1
+        while True:
+            table = self._table
+            state = backtrack.Backtrack(
+                table=table,
+                colors=colors,
+                scalars=words([0, 1, 0, backtrack.FIRST_CUTOFF]),
+                order=words(list(range(size))),
+                color=words([-1] * size),
+                blame=words([1 + int(backtrack.BLAME_UNIT * each / heaviest) for each in burden]),
+                closed=zeros(size),
+                row=zeros(colors),
+                members=zeros(colors),
+                member=zeros(colors * size),
+                closer=words([-1] * (colors * size)),
+                number=zeros(rows),
+                candidate=zeros(rows * size),
+                load=no_loads(table, rows * size),
+                left=no_loads(table, rows * size),
+                used=zeros(rows),
+                earlier_row=zeros(size),
+                drops=zeros(size),
+                dropped=zeros(size * size),
+            )
+            state.number[0], state.candidate[:size] = size, state.order  # an unused color is open to every vertex
+            self._limits.spend(30 + size)
+            yield from Call(backtrack.backtrack, state, self._limits).run()
+            if state.scalars[backtrack.DEPTH] < 0:
+                return Answer("search", None)
+            if self._accept(coloring := [c + 1 for c in state.color]):
+                return Answer("search", coloring)
 
     def by_tabu(self, colors: int, hint: Sequence[int]) -> Trial[Answer | None]:
         """Find a coloring by tabu search from `hint`. It never ends if the colors do not suffice."""

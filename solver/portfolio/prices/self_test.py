@@ -15,7 +15,8 @@ def findings() -> list[object]:
     vertices = range(14)
     arcs = [(u, v, Fraction(1 + (u * u + 5 * v) % 7, 12)) for u in vertices for v in vertices if u != v]
     solver = DenseSolver(Graph.from_arcs(vertices, arcs), Limits())
-    return [*(finish(solver.by_cover(k)) for k in range(2, 6)), finish(solver.by_tabu(5, [1] * len(vertices)))]
+    answers = [finish(method(k)) for method in (solver.by_cover, solver.by_search) for k in range(2, 6)]
+    return [*answers, finish(solver.by_tabu(5, [1] * len(vertices)))]
 
 
 if __name__ == "__main__":

@@ -66,8 +66,10 @@ def test_each_method_agrees_with_enumeration(either_path, kind):
             assert not refuted or oracle.chi(drawn.subgraph(graph.names[v] for v in refuted.culprits)) >= refuted.needed
             coloring = finish(methods.by_cover(colors)).coloring
             assert (coloring is None) == (colors < chi)
+            searched = finish(methods.by_search(colors)).coloring
+            assert (searched is None) == (colors < chi)
             if coloring:
-                for each in coloring, finish(methods.by_tabu(colors, [0] * len(graph))).coloring:
+                for each in coloring, searched, finish(methods.by_tabu(colors, [0] * len(graph))).coloring:
                     assert max(each) <= colors and oracle.is_valid(drawn, dict(zip(graph.names, each)))
 
 
@@ -98,6 +100,16 @@ def test_the_cover_closes_the_gap_that_prices_leave(either_path):
     methods = DenseSolver(oracle.inner(nx.mycielski_graph(4)), Limits())
     assert finish(methods.by_prices(3)) is None  # the fractional chromatic number is 2.9
     assert finish(methods.by_cover(3)).coloring is None
+
+
+def test_the_search_stays_exact_across_restarts(machine_code):
+    for seed in range(30):
+        graph = oracle.inner(dense(20, 0.8, 70, seed))
+        methods, colors = DenseSolver(graph, Limits()), 1
+        while (coloring := finish(methods.by_search(colors)).coloring) is None:
+            colors += 1
+        assert max(coloring) == colors and not overloaded(graph, coloring)
+        assert finish(methods.by_cover(colors - 1)).coloring is None
 
 
 def test_the_result_does_not_depend_on_whether_the_code_has_come(machine_code, run_plain):
