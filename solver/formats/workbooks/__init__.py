@@ -6,7 +6,6 @@ cells are first turned into text, by `xlsx`, `xlsb` or `ods`; `values` then read
 
 import io
 import marshal
-import sys
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -153,9 +152,17 @@ def _read_apart(data: bytes, size: int, most_rows: int) -> values.Found | str:
 
 
 def _spent(pid: int) -> tuple[int, float]:
-    """Bytes and processor seconds. On Windows the process is a launcher, and its child does the work."""
+    """The bytes and processor seconds that a process and its descendants have taken together.
+
+    On Windows the reader is either that process or, in a virtual environment, a child of it; so is the console's host.
+    """
+    processes, memory, seconds = [], 0, 0.0
     with suppress(psutil.Error):
-        process = psutil.Process(pid)
-        process = next(iter(process.children() if sys.platform == "win32" else []), process)
-        return process.memory_info().rss, process.cpu_times().user
-    return 0, 0
+        processes.append(psutil.Process(pid))
+        if psutil.WINDOWS:  # elsewhere there are none, and looking reads the whole table of processes
+            processes += processes[0].children(recursive=True)
+    for process in processes:
+        with suppress(psutil.Error):
+            memory += process.memory_info().rss
+            seconds += process.cpu_times().user
+    return memory, seconds
