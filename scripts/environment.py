@@ -116,8 +116,10 @@ def _recorded() -> set[str]:
 
 
 def _has_some_version(wanted: list[str]) -> bool:
+    """Whether each package is installed. One with a marker does not count, since some systems go without it."""
     program = "import sys, importlib.metadata as m; list(map(m.distribution, sys.argv[1:]))"
-    return not _run([PYTHON, "-c", program, *(re.split(r"[^\w.-]", each)[0] for each in wanted)]).returncode
+    names = [re.split(r"[^\w.-]", each)[0] for each in wanted if ";" not in each]
+    return not _run([PYTHON, "-c", program, *names]).returncode
 
 
 def _run(command: list[str]) -> subprocess.CompletedProcess[str]:

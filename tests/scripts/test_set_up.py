@@ -101,7 +101,15 @@ def test_a_python_with_only_some_packages_goes_through_the_set_up(checkout):
 def test_main_looks_for_every_dependency():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
     modules = [re.match(r"[\w-]+", each)[0].removesuffix("-Essentials").replace("-", "_") for each in declared]
-    assert sorted(modules) == sorted([*runpy.run_path(str(MAIN))["NEEDED"], "llvmlite", "numba"])
+    assert sorted(set(modules)) == sorted([*runpy.run_path(str(MAIN))["NEEDED"], "llvmlite", "numba"])
+
+
+def test_the_wheel_check_judges_markers_for_the_other_system(checkout):
+    checkout.require("pebble>=1; sys_platform != 'darwin'", "pebble>=2; platform_machine == 'arm64'")
+    checkout.publish()
+    script = checkout.root / "scripts" / "wheels.py"
+    done = checkout.run(sys.executable, script, "--python", "3.12", "--system", "linux", "mac-arm")
+    assert "linux: all wheels are there" in done.stdout and "no pebble>=2 for Python 3.12 on mac-arm" in done.stdout
 
 
 def test_the_wheel_check_fails_just_where_a_wheel_is_missing(checkout):
