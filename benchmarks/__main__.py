@@ -6,6 +6,7 @@ from importlib import import_module
 PARTS = {
     "solvers": "solvers.race",
     "hard": "hard.race",
+    "wireless": "wireless.race",
     "agreement": "hard.agreement",
     "growth": "solvers.growth",
     "treewidth": "solvers.widths",
