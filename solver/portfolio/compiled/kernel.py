@@ -56,6 +56,8 @@ class Call:
         self._charge(steps)
 
     def _turn(self) -> int:
+        if self._block and not LIBRARY.kernels:
+            LIBRARY.fetch_if_due()  # before a turn and not after one, which may have been the last
         if self._block and LIBRARY.kernels:
             return LIBRARY.kernels[self._kernel.__name__](self._block.buffer_info()[0], _BUDGET)
         start = time.perf_counter()

@@ -43,14 +43,16 @@ class Library:
         return bool(self.kernels) or (not self.why_unavailable and self._plain_seconds < _LONGEST_AS_IF_COMPILED)
 
     def note_plain_run(self, seconds: float) -> None:
-        """Count time that a kernel took in plain Python. Once it adds up, fetch the code, or say why there is none."""
+        """Count time that a kernel took in plain Python. The first such run starts a build, if one is needed."""
         if not self._plain_seconds:
             self.warm(outlive=True)
         self._plain_seconds += seconds
-        self._next_look -= seconds
-        if self._next_look > 0 or self.complaint:
+
+    def fetch_if_due(self) -> None:
+        """Once the plain runs have added up, fetch the code, or say why there is none."""
+        if self._plain_seconds < self._next_look or self.complaint:
             return
-        self._next_look = _SECONDS_BETWEEN_LOOKS
+        self._next_look = self._plain_seconds + _SECONDS_BETWEEN_LOOKS
         if not self.why_unavailable:
             self.fetch()
         if self.why_unavailable:
