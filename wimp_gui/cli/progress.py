@@ -16,11 +16,11 @@ class Progress:
     """On a terminal, one line that is rewritten; with --progress, a line for each improvement."""
 
     def __init__(self, arguments: argparse.Namespace) -> None:
-        self._start, self._due = time.perf_counter(), _QUIET_SECONDS
         self._logging, self._text, self._shown = arguments.progress, "working", 0
         live = sys.stderr.isatty() and not self._logging
         self.limits = Limits(arguments.time_limit, arguments.memory_limit, self._redraw if live else None)
         self.limits.count_memory_from_now()
+        self._start, self._due = time.perf_counter(), _QUIET_SECONDS
 
     @classmethod
     @contextmanager
