@@ -188,7 +188,7 @@ class Workspace(QObject):
             if stale_proof:
                 self.notices.post("tool", Notice("The graph has changed, so the proof is put away.", fleeting=True))
         self.edited.emit(change)
-        if change.structural or change.recolors or change.after.about:
+        if change.structural or change.recolors or change.after.about or change.after.own_tree:
             self.stage.refresh()
         else:
             self.stage.dirtied.emit()

@@ -58,8 +58,11 @@ class Bags(QObject):
         snapshot = self._document.snapshot()
         self.layout = TreeLayout(tree, snapshot.keys, snapshot.graph.names) if tree else None
         self._is_own = own is not None and own.tree is tree
+        pointing = (self.pointed, self.chosen, self._pointed_edge) != (None, None, None)
         self.pointed = self.chosen = self._pointed_edge = None
         self.relaid.emit()
+        if pointing:
+            self.pointed_out.emit()
 
     def point_at(self, bag: int | None) -> None:
         if bag != self.pointed:

@@ -36,7 +36,6 @@ class Stage(QObject):
         self.routing = Routing(document)
         self._loads = Loads(document.sketch)
         self.bags.pointed_out.connect(self.repaint)
-        self.bags.relaid.connect(self.dirtied)
         self.routing.refined.connect(self.dirtied)
         selection.changed.connect(self._follow_selection)
         analysis.tree_changed.connect(self.bags.follow)
