@@ -13,6 +13,7 @@ from wimp_gui.work import questions
 from wimp_gui.work.worker import Worker, WorkerError
 
 _ARCS_PER_MILLISECOND_WAITED = 40  # a large graph is not copied for the solver until its edits pause
+_MOST_ARCS_AT_ONCE = 400  # copying so few takes a millisecond, and the solver then works while the edit is painted
 _SECONDS = 30
 
 
@@ -75,8 +76,13 @@ class Analysis(QObject):
         self._retried = False
 
     def restart(self) -> None:
-        self._soon.start(len(self._document.sketch.arcs) // _ARCS_PER_MILLISECOND_WAITED)
-        self.worker.cancel()
+        arcs = len(self._document.sketch.arcs)
+        if arcs <= _MOST_ARCS_AT_ONCE:
+            self._soon.stop()
+            self._start()
+        else:
+            self._soon.start(arcs // _ARCS_PER_MILLISECOND_WAITED)
+            self.worker.cancel()
         self.check_own()
 
     def check_own(self) -> None:

@@ -49,13 +49,18 @@ def uncovered_spot(curve: Course, size: Size, taken: Callable[[Box], Iterable[Bo
     return best
 
 
+def reach_of(curve: Course, size: Size) -> Box:
+    """Nothing beyond this box bears on where the line's weight goes."""
+    return curve.box.grown(size[0] / 2 + max(_ASIDE))
+
+
 def place_weight(curve: Course, size: Size, others: Sequence[Course], taken: Sequence[Box]) -> Box:
     """Off the other lines if it can be, since a weight on a crossing seems to belong to both."""
     spend(10 + (len(others) + len(taken)) / 2)
     meets = curve.box.grown(size[0] / 2 + 14).meets
     near = tuple(other for other in others if meets(other.box))
     return _plain_spot(curve, size, near, tuple(filter(meets, taken))) or _far_spot(
-        curve, size, tuple(filter(curve.box.grown(size[0] / 2 + max(_ASIDE)).meets, taken))
+        curve, size, tuple(filter(reach_of(curve, size).meets, taken))
     )
 
 

@@ -17,7 +17,7 @@ from wimp_gui.model.document.sketch import Pair, Patch, Sketch
 from wimp_gui.picture.geometry import RIM, Box, unit
 from wimp_gui.picture.routing import effort, router
 from wimp_gui.picture.routing.course import Course
-from wimp_gui.picture.routing.labels import SPOTS, name_box, outside_name, place_weight, uncovered_spot
+from wimp_gui.picture.routing.labels import SPOTS, name_box, outside_name, place_weight, reach_of, uncovered_spot
 from wimp_gui.picture.routing.lines import (
     Line,
     obstacles_of,
@@ -73,7 +73,7 @@ class Shapes:
         if not (moved or pairs):
             return
         if self._only_weights(patch, before):
-            self._unfinished = self._label(_routes_of(self.lines), self.names)
+            self._unfinished = self._relabel(pairs)
         else:
             self._remake(moved, pairs.union(*(self.sketch.incident.get(key, ()) for key in moved)))
         if not self.refine(seconds):
@@ -224,6 +224,24 @@ class Shapes:
         self.lines, self.names = lines, names
         for key in sketch.ordered():
             self._enter(key)
+
+    def _relabel(self, changed: set[Pair]) -> effort.Work[None]:
+        """What `_label` gives after these weights have changed, found without looking at the lines far from them."""
+        sketch, earlier, lines = self.sketch, self.lines, {}
+        taken = [*(vertex_box(sketch.at(key)) for key in sketch.ordered()), *self.names.values()]
+        courses, disturbed = [line.route.course for line in earlier.values()], list[Box]()
+        for i, (pair, line) in enumerate(earlier.items()):
+            reach = reach_of(line.curve, (line.label.width, line.label.height))
+            if pair in changed or any(map(reach.meets, disturbed)):
+                stroke = stroke_of(sketch.arcs[pair], line.route.course, self.names.get(pair[1]))
+                label = place_weight(stroke.curve, stroke.label_size, courses[:i] + courses[i + 1 :], taken)
+                if label != line.label:
+                    disturbed += [label, line.label]
+                line = Line.of(line.route, stroke, label)
+                yield
+            lines[pair] = line
+            taken.append(line.label)
+        self.lines = lines
 
     def _mend(self, keys: Iterable[int], pairs: set[Pair]) -> None:
         sketch = self.sketch
