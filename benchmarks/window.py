@@ -186,7 +186,7 @@ def _memory_in_use_and_idle(folder: Path) -> tuple[float, float]:
     write_file(path := folder / "sketch.wimp", drawing_of("random n=15 arcs=40"))
     window.files.open(path)
     wait(lambda: workspace.document.path and not workspace.analysis.working)
-    for name in "why", "copy-tikz", "step", "show-bounds":
+    for name in "why", "copy-tikz", "step", "panel-bounds":
         window.commands[name].trigger()
         median_time(lambda _: None, 100, 0.01)
     workspace.runner.stop()

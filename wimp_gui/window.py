@@ -12,7 +12,8 @@ from solver.core.errors import InputError
 from wimp_gui.commands import arrange, edit, file, graph, help, run, solve, view
 from wimp_gui.commands.context import CONTEXT_MENUS
 from wimp_gui.commands.keyboard import Keyboard
-from wimp_gui.commands.table import Actions, Menu
+from wimp_gui.commands.menus import menus
+from wimp_gui.commands.table import Actions
 from wimp_gui.files.clipboard import Clipboard
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.files.homework import Homework
@@ -33,8 +34,8 @@ from wimp_gui.widgets.bars.verdict_bar import VerdictBar
 from wimp_gui.widgets.canvas.canvas import Canvas
 from wimp_gui.widgets.canvas.welcome import Welcome
 from wimp_gui.widgets.editors import Editors
-from wimp_gui.widgets.look import button, column
-from wimp_gui.widgets.panels.docks import PANELS, Docks
+from wimp_gui.widgets.look import column
+from wimp_gui.widgets.panels.docks import Docks
 from wimp_gui.widgets.projector import Projector
 from wimp_gui.widgets.viewport import position
 
@@ -60,7 +61,9 @@ class Window(QMainWindow):
         self.recovery = Recovery(workspace.document, recovery_folder, self.editors.as_typed)
         self.recovery.failed.connect(self._recovery_failed)
         self.canvas = Canvas(workspace)
-        self.docks = Docks(self, workspace)
+        area = QMainWindow(self)  # the canvas with its panels; the bars of a tour and of a run span them both
+        area.setWindowFlags(Qt.WindowType.Widget)
+        self.docks = Docks(area, workspace)
         workspace.settle = self._settle
         self.commands = Actions(self, workspace)
         Keyboard(self, self.canvas).typed.connect(self.recovery.schedule)
@@ -69,7 +72,7 @@ class Window(QMainWindow):
         self.guide = Guide(workspace, self.files.start_from)
         self.guide.panel_wanted.connect(self._show_panel)
         self.guide.moved.connect(self.canvas.fit)
-        self.commands.install(self._menus())
+        self._install_commands()
 
         self.toolbar = Toolbar(workspace, self.commands)
         self.verdict_bar = VerdictBar(workspace, self.commands)
@@ -82,12 +85,12 @@ class Window(QMainWindow):
         self.tour_bar = TourBar(workspace, self.guide)
         self.welcome = Welcome(self.canvas, workspace, self.files.open_example, self.commands["tour"].trigger)
         self.addToolBar(self.toolbar)
-        self.setCentralWidget(middle := QWidget())
-        below = NoticeBar(workspace), self.task_bar, self.proof_bar, self.step_bar, self.palette_bar
-        column(middle, self.tour_bar, self.verdict_bar, self.note_bar, self.canvas, *below, grow=self.canvas)
-        self.projector.bars = self.menuBar(), self.toolbar, self.palette_bar
+        area.setCentralWidget(middle := QWidget())
+        below = NoticeBar(workspace), self.task_bar, self.proof_bar
+        column(middle, self.verdict_bar, self.note_bar, self.canvas, *below, grow=self.canvas)
+        self.setCentralWidget(whole := QWidget())
+        column(whole, self.tour_bar, area, self.step_bar, self.palette_bar, grow=area)
         self.setAcceptDrops(True)
-        self.docks.tree.header.addWidget(button(self.commands["fit-tree"]))
 
         self.docks.on_built = self._offer_menu
         self._offer_menu("canvas", self.canvas)
@@ -140,10 +143,10 @@ class Window(QMainWindow):
         self.canvas.settle()
         return accepted
 
-    def _menus(self) -> list[Menu]:
+    def _install_commands(self) -> None:
         workspace, canvas, files = self.workspace, self.canvas, self.files
-        return [
-            file.menu(
+        topics = {
+            "Files": file.commands(
                 workspace,
                 files,
                 lambda: self.exports,
@@ -152,14 +155,15 @@ class Window(QMainWindow):
                 close=self.close,
                 quit=self.quit_wanted.emit,
             ),
-            edit.menu(workspace, canvas, self.clipboard),
-            graph.menu(workspace, files, canvas.prompts, parent=self),
-            arrange.menu(workspace, canvas),
-            view.menu(workspace, canvas, self.docks, self.projector, self.commands),
-            solve.menu(workspace, files, canvas.prompts, self.docks),
-            run.menu(workspace, parent=self),
-            help.menu(self.commands, self.guide, files, parent=self),
-        ]
+            "Editing": edit.commands(workspace, canvas, self.clipboard),
+            "Graphs": graph.commands(workspace, files, canvas.prompts, parent=self),
+            "Arranging": arrange.commands(workspace, canvas),
+            "Viewing": view.commands(workspace, canvas, self.docks, self.projector, self.commands),
+            "Solving": solve.commands(workspace, files, canvas.prompts),
+            "Runs": run.commands(workspace, parent=self),
+            "Help": help.commands(self.commands, self.guide, files, parent=self),
+        }
+        self.commands.install(topics, menus(partial(file.fill_recent, workspace, files)))
 
     def _recovery_failed(self, error: InputError) -> None:
         """A method of this object, so that Qt brings the signal over from the writing thread."""
@@ -177,10 +181,7 @@ class Window(QMainWindow):
         self.docks.restore(store.value("panels"))
 
     def _show_panel(self, name: str) -> None:
-        if self.workspace.stage.top.large and name in ("table", "code"):
-            self.docks.project(name)
-            self.docks.tree.view.fit()
-        elif any(panel.name == name and self.docks.allowed(panel) for panel in PANELS):
+        if self.docks.allowed(name):
             self.docks.show(name)
 
     def _retitle(self) -> None:

@@ -182,9 +182,10 @@ class Program(ABC, Generic[Row]):
 
     def _stored(self, bag: int, call: Call, row: Row) -> Store:
         shared, new = self.scope(bag)
-        picks = self.witness(bag, row, None)[0] if row and not self.counting else ()
+        picks, needs = self.witness(bag, row, None) if row and not self.counting else ((), [])
         extension = tuple([(v, pick + 1) for v, pick in zip(new, picks)])
-        return Store(bag, shared, call.key, bool(row), self.describe_row(bag, row), extension)
+        paid = tuple([self.describe_spent(bag, need) for need in needs])
+        return Store(bag, shared, call.key, bool(row), self.describe_row(bag, row), extension, paid)
 
     def read_back(self) -> list[int]:
         """After a success, follow the remembered choices from the root down to a whole coloring."""

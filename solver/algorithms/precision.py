@@ -137,17 +137,17 @@ class Precision(Program[Row]):
 
         listed = list(islice(needs, SPENDS_REPORTED))
         fates = tuple([tuple([fate(spent, need) for need in listed]) for spent in islice(spends, SPENDS_REPORTED)])
-        by_vertex = list(zip(*[self._packing.unpack(spent, members) for spent in sums]))
         before, wanted = self._describe(spends, members), self._describe(needs, members)
-        least, most = tuple(map(min, by_vertex)), tuple(map(max, by_vertex))
-        return Distribute(bag, child, before, wanted, fates, len(spends) * len(needs), visited, len(sums), least, most)
+        first = next(iter(spends))
+        total, how = next(iter(sums.items()), (first + listed[0], (spends[first], listed[0])))
+        paid = [] if self.counting else _unwound(how, self.tree.children[bag].index(child) + 1)[1]
+        followed, parts = self.describe_spent(bag, total), tuple([self.describe_spent(bag, each) for each in paid])
+        return Distribute(
+            bag, child, before, wanted, fates, len(spends) * len(needs), visited, len(sums), followed, parts
+        )
 
     def witness(self, bag: int, row: Row, need: int | None) -> tuple[Picks, list[int]]:
-        how, needs = row[min(row) if need is None else need], []
-        for _ in self.tree.children[bag]:
-            how, spend = how
-            needs.append(spend)
-        return how, needs[::-1]
+        return _unwound(row[min(row) if need is None else need], len(self.tree.children[bag]))
 
     def total(self, row: Row) -> int:
         return sum(row.values())
@@ -160,6 +160,15 @@ class Precision(Program[Row]):
 
     def _describe(self, spends: Iterable[int], vertices: tuple[int, ...]) -> tuple[Spend, ...]:
         return tuple([self._packing.unpack(spent, vertices) for spent in islice(spends, SPENDS_REPORTED)])
+
+
+def _unwound(how: Any, children: int) -> tuple[Picks, list[int]]:
+    """The picks behind a spend, and the part of it that each of the first children takes."""
+    needs = []
+    for _ in range(children):
+        how, spend = how
+        needs.append(spend)
+    return how, needs[::-1]
 
 
 def run(task: Task) -> None:

@@ -60,8 +60,9 @@ class Distribute(Step):
     pairs: int  # the number of all sums
     visited: int  # of the different ones within budget
     kept: int
-    least: Spend  # vertex by vertex, among the kept; empty if there are none
-    most: Spend
+    # One sum is followed in detail: the first that is kept, or else the first of all.
+    followed: Spend
+    paid: tuple[Spend, ...]  # the part of it that each child so far spends, this one last
 
 
 @dataclass(slots=True)
@@ -73,6 +74,7 @@ class Store(Step):
     solvable: bool
     spends: tuple[Spend, ...] = ()
     extension: tuple[tuple[int, int], ...] = ()  # the bag's other vertices, with colors that work, renamed alike
+    paid: tuple[Spend, ...] = ()  # what each child spends beside those colors
 
 
 @dataclass(slots=True)

@@ -9,11 +9,15 @@ from solver.core.graph import Graph
 from solver.core.weights import format_weight
 from solver.core.words import counted, listed, vertices
 from solver.proofs.forms import Cases, Prices, Proof, vertices_of
+from solver.proofs.full_sets import FullSets, full_sets
 from solver.proofs.short_cases import MOST_DEPTH, MOST_NODES
 from solver.proofs.steps import Overload, Step, steps_of
 
 if TYPE_CHECKING:  # the search is slow to import
     from solver.proofs.find import Finding
+
+
+WHAT_A_PRICE_IS = "A price is a number that we choose for a vertex; a set of vertices costs the sum of its prices."
 
 
 class Line(NamedTuple):
@@ -41,6 +45,20 @@ def price_sentence(proof: Prices, colors: int) -> str:
         f"No color can hold vertices worth more than {proof.limit:,}, so {cover} {colors * proof.limit:,}, "
         f"and {these} are worth {sum(prices):,}."
     )
+
+
+def full_sets_sentence(found: FullSets) -> str:
+    """Why no color can hold more than the limit."""
+    total, dearest = sum(found.counts.values()), max(found.counts, default=0)
+    if not found.complete:
+        return (
+            f"There are too many sets that one color can hold to list them all; of the first {total:,}, the dearest "
+            f"costs {dearest:,}. Wimp's checker has ruled out any dearer than the limit."
+        )
+    if total == 1:
+        return f"One color can hold just 1 set to which no priced vertex can be added, and it costs {dearest:,}."
+    each = "Each" if len(found.counts) == 1 else "The dearest"
+    return f"One color can hold {total:,} sets to which no priced vertex can be added. {each} costs {dearest:,}."
 
 
 def step_label(step: Step) -> str:
@@ -113,11 +131,12 @@ def _price_lines(graph: Graph, colors: int, proof: Prices) -> list[Line]:
     for v in vertices_of(proof):
         by_price.setdefault(proof.prices[v], []).append(vertex_name(graph, v))
     if len(by_price) == 1:
-        lines = [Line("text", f"Take the vertices {_all(*by_price.values())}.")]
+        lines = [Line("text", f"Take the vertices {_all(*by_price.values())}, each at the price {min(by_price):,}.")]
     else:
         lines = [Line("text", "Give these vertices a price, and the others none.")]
         lines += [Line("step", f"{_all(by_price[p])}.", 1, f"Price {p:,}:") for p in sorted(by_price, reverse=True)]
-    return [*lines, Line("text", price_sentence(proof, colors))]
+    why = f"{WHAT_A_PRICE_IS} {full_sets_sentence(full_sets(graph, proof))}"
+    return [*lines, Line("text", why), Line("text", price_sentence(proof, colors))]
 
 
 def _case_lines(graph: Graph, colors: int, tree: Cases) -> list[Line]:

@@ -42,7 +42,7 @@ def test_the_keys_lead_to_the_steps_that_are_quoted(user, section, algorithm):
         assert user.playback.frame.number == int(step) and words in user.window.step_bar.sentence.text()
     user.press("F5")
     user.wait(lambda: user.playback.at_end)
-    tries, colorings = re.search(r"(\d+ tries), where enumeration faces (\S+)", SECTIONS[section]).groups()
+    tries, colorings = re.search(r"(\d+ tries), where there are (\S+)", SECTIONS[section]).groups()
     tally = user.window.step_bar.tally.text()
     assert tally.startswith(tries) and colorings in tally
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QTable
 
 from wimp_gui.assets import examples
 from wimp_gui.model.view.modes.run import Running
+from wimp_gui.widgets.dialogs.export_dialog import ExportDialog
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN, SHIFT, CONTROL = (
@@ -192,6 +193,19 @@ class Driver:
         self.press("Ctrl+O")
         self.wait(lambda: not self.window.files.importer.worker.busy)
 
+    def export(self, subject, path, form=None):
+        """Through the dialog. The name's suffix decides the format, unless `form` does."""
+        self.choosing(path)
+        self.press("Ctrl+E")
+        dialog = self.dialog(ExportDialog)
+        dialog.subject.setCurrentIndex(dialog.subject.findData(subject))
+        assert dialog.subject.currentData() == subject
+        if form:
+            dialog.form.setCurrentIndex(dialog.form.findData(form))
+        self.push("Save…", dialog)
+        self.focus()
+        self.wait(lambda: not self.window.exports.busy)
+
     def example(self, word):
         self.window.files.open_example(next(path for path in examples() if word in path.stem))
         self.settle()
@@ -213,9 +227,9 @@ class Driver:
 
     def use(self, algorithm, speed=None):
         self.command(f"use-{algorithm}")
-        slider = self.window.toolbar.speed
         if speed is not None:
-            slider.setValue(speed % (slider.maximum() + 1))
+            box = self.window.step_bar.speed
+            box.setCurrentIndex(speed % box.count())
 
     def step(self):
         before = self.playback.frame

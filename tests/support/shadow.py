@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from solver.algorithms.precision import Precision
-from solver.core.steps import Distribute, Enter, Reject, Reuse, Store, Try
+from solver.core.steps import Distribute, Enter, Reuse, Store
 
 
 @dataclass
@@ -19,9 +19,11 @@ class Truth:
     color: dict
     work: int
     saved: int
-    red: set = field(default_factory=set)
-    load: dict = field(default_factory=dict)  # where there is just one
-    left: dict = field(default_factory=dict)  # each budget that a vertex may have left
+    load: dict = field(default_factory=dict)  # for Algorithm 1
+    spends: list = field(default_factory=list)  # for Algorithm 2: each way that the call may have spent, by vertex
+    charged: dict = field(default_factory=dict)  # the part of that which comes from the bag's own arcs
+    tracked: set = field(default_factory=set)
+    rows: dict = field(default_factory=dict)  # for each child, the spends in its row for the present colors
     sums: list = field(default_factory=list)  # so far, need, their sum; each by vertex
     kept: list = field(default_factory=list)
 
@@ -40,14 +42,14 @@ class Shadow:
             self._costs[bag, step.key] = program.visited - self._entered[bag]
         elif isinstance(step, Reuse):
             self._saved += self._costs[bag, step.key]
-            chosen = set()  # no call is made
+            bag = program.tree.parent[bag]  # no call is made, so the parent's is still the one that runs
+            given, chosen = map(set, program.scope(bag))
         color = {v: program.color[v] for v in given | chosen if program.color[v]}
         truth = Truth(given, chosen, color, program.visited, self._saved)
-        if isinstance(program, Precision) and isinstance(step, Enter | Try | Reject | Distribute):
-            self._add_budgets(step, truth)
-        elif not isinstance(program, Precision) and not isinstance(step, Reuse):
+        if isinstance(program, Precision):
+            self._add_budgets(step, bag, truth)
+        else:
             truth.load = {v: sum(w for u, w in self._into(v) if color.get(u) == color[v]) for v in color}
-        truth.red = {v for v, load in truth.load.items() if load >= 1}
         return truth
 
     def _into(self, v):
@@ -56,19 +58,26 @@ class Shadow:
     def _has_budget(self, v):
         return sum(weight for _, weight in self._into(v) if weight < 1) >= 1
 
-    def _add_budgets(self, step, truth):
-        color = truth.color
+    def _add_budgets(self, step, bag, truth):
+        program, members = self.program, self.program.tree.bags[bag]
+        truth.tracked = set(filter(self._has_budget, members))
+        truth.charged = {v: self._charged_here(v, truth) if v in truth.color else 0 for v in members}
         if isinstance(step, Distribute):
-            spends = self._distribute(step, truth)
-        else:
-            spends = [{v: self._charged_here(v, truth) for v in color}]
-        self._spends[step.bag] = spends
-        for v in color:
-            amounts = {spend[v] for spend in spends}
-            if self._has_budget(v):
-                truth.left[v] = {1 - amount for amount in amounts}
-            if len(amounts) == 1 and (self._has_budget(v) or amounts != {0}):
-                (truth.load[v],) = amounts
+            self._spends[bag] = self._distribute(step, truth)
+        elif isinstance(step, Store):
+            row = program.tables[bag][step.key]
+            self._spends[bag] = [self._fractions(bag, spend) for spend in row]
+        elif not isinstance(step, Reuse):
+            self._spends[bag] = [truth.charged]
+        truth.spends = self._spends[bag]
+        if isinstance(step, Distribute | Reuse):
+            for child in program.tree.children[bag]:
+                if row := program.tables[child] and program.tables[child].get(program.call(child).key):
+                    truth.rows[child] = [self._fractions(bag, need) for need in row]
+
+    def _fractions(self, bag, packed):
+        members, spend = self.program.tree.bags[bag], self.program.describe_spent(bag, packed)
+        return {v: Fraction(amount, self.program.graph.capacity[v]) for v, amount in zip(members, spend)}
 
     def _charged_here(self, v, truth):
         """An arc between two given vertices was charged further up."""

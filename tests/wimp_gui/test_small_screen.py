@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QMenu, QSc
 from solver.drawings.generators import FAMILIES
 from wimp_gui.widgets.dialogs.generator_dialog import GeneratorDialog
 from wimp_gui.widgets.dialogs.import_dialog import ImportDialog
-from wimp_gui.widgets.panels.docks import PANELS
+from wimp_gui.widgets.panels.catalog import PAGES
 
 ROOM = QSize(1024, 570)  # less a title bar
 
@@ -33,15 +33,17 @@ def assert_fits(window):
 def assert_window_fits(user):
     assert_fits(user.window)
     toolbar = user.window.toolbar
-    assert all(toolbar.widgetForAction(action).isVisible() for action in toolbar.actions())
+    assert toolbar.isHidden() or all(
+        toolbar.widgetForAction(each).isVisible() == each.isVisible() for each in toolbar.actions()
+    )
 
 
 def test_the_window_with_each_panel_in_a_run_and_in_practice(small):
     small.example("overloaded")
     small.use("indegree")
     small.step()
-    for panel in PANELS:
-        small.panel(panel.name)
+    for page in PAGES:
+        small.panel(page)
         assert_window_fits(small)
     small.command("practice")
     small.command("hint")
@@ -62,7 +64,7 @@ def test_every_stop_of_the_tour(small):
 
 def test_every_dialog(small):
     small.example("valid")
-    for name in "gallery", "generate", "partition", "assign", "about-graph", "shortcuts", "commands":
+    for name in "gallery", "generate", "partition", "assign", "about-graph", "export", "shortcuts", "commands":
         small.command(name)
         dialog = small.dialog(QDialog)
         for index in range(len(FAMILIES)) if isinstance(dialog, GeneratorDialog) else ():

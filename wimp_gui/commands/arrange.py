@@ -1,10 +1,10 @@
-"""The Arrange menu."""
+"""Commands: layouts and alignment."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
 
 from solver.drawings.layouts import LAYOUTS
-from wimp_gui.commands.table import Command, Menu
+from wimp_gui.commands.table import Command
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Patch, Sketch
 from wimp_gui.model.workspace import Workspace
@@ -12,7 +12,7 @@ from wimp_gui.widgets.canvas.canvas import Canvas
 from wimp_gui.work import jobs
 
 
-def menu(workspace: Workspace, canvas: Canvas) -> Menu:
+def commands(workspace: Workspace, canvas: Canvas) -> list[Command]:
     selection, preferences = workspace.selection, workspace.preferences
 
     def lay_out(name: str) -> None:
@@ -38,25 +38,20 @@ def menu(workspace: Workspace, canvas: Canvas) -> Menu:
     def toggle_snap() -> None:
         preferences.snap = not preferences.snap
 
-    return Menu(
-        "&Arrange",
-        [
-            *(
-                Command(
-                    f"layout-{name}",
-                    f"&{name.capitalize()} Layout",
-                    partial(lay_out, name),
-                    ["Ctrl+L"] if name == "force" else [],
-                    enabled=lambda: workspace.sketch.vertices,
-                )
-                for name in LAYOUTS
-            ),
-            None,
-            line_up("align-row", "Align in a &Row", edits.align, 1),
-            line_up("align-column", "Align in a Colum&n", edits.align, 1j),
-            line_up("distribute-across", "Distribute &Horizontally", edits.distribute, 1),
-            line_up("distribute-down", "Distribute &Vertically", edits.distribute, 1j),
-            None,
-            Command("snap", "Snap to &Grid", toggle_snap, ["G"], checked=lambda: preferences.snap),
-        ],
-    )
+    return [
+        *(
+            Command(
+                f"layout-{name}",
+                f"&{name.capitalize()} Layout",
+                partial(lay_out, name),
+                ["Ctrl+L"] if name == "force" else [],
+                enabled=lambda: workspace.sketch.vertices,
+            )
+            for name in LAYOUTS
+        ),
+        line_up("align-row", "Align in a &Row", edits.align, 1),
+        line_up("align-column", "Align in a Colum&n", edits.align, 1j),
+        line_up("distribute-across", "Distribute &Horizontally", edits.distribute, 1),
+        line_up("distribute-down", "Distribute &Vertically", edits.distribute, 1j),
+        Command("snap", "Snap to &Grid", toggle_snap, ["G"], checked=lambda: preferences.snap),
+    ]

@@ -1,4 +1,4 @@
-"""The Edit menu."""
+"""Commands: undo, the clipboard, selecting, drawing and coloring."""
 
 import cmath
 import itertools
@@ -6,16 +6,16 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from wimp_gui.commands.table import Act, Command, Menu
+from wimp_gui.commands.table import Act, Command
 from wimp_gui.files.clipboard import Clipboard
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch
-from wimp_gui.model.workspace import Workspace
+from wimp_gui.model.workspace import Tool, Workspace
 from wimp_gui.picture.geometry import RIM
 from wimp_gui.widgets.canvas.canvas import Canvas
 
 
-def menu(workspace: Workspace, canvas: Canvas, clipboard: Clipboard) -> Menu:
+def commands(workspace: Workspace, canvas: Canvas, clipboard: Clipboard) -> list[Command]:
     selection, undo = workspace.selection, workspace.document.undo_stack
 
     def delete() -> None:
@@ -34,67 +34,70 @@ def menu(workspace: Workspace, canvas: Canvas, clipboard: Clipboard) -> Menu:
     def toggle_edges() -> None:
         workspace.draws_edges = not workspace.draws_edges
 
+    def tool(kind: Tool, text: str) -> Command:
+        name = kind.name.lower()
+        use, in_use = partial(workspace.use, kind), lambda: workspace.tool is kind
+        return Command(f"tool-{name}", text, use, icon=name, checked=in_use, alters=True)
+
     prompts = canvas.prompts
-    return Menu(
-        "&Edit",
-        [
-            Command("undo", lambda: f"&Undo {last_step()}".strip(), undo.undo, ["Ctrl+Z"], "undo", last_step),
-            Command(
-                "redo",
-                lambda: f"&Redo {undo.redoText()}".strip(),
-                undo.redo,
-                ["Ctrl+Shift+Z", "Ctrl+Y"],
-                "redo",
-                undo.canRedo,
-            ),
+    return [
+        Command("undo", lambda: f"&Undo {last_step()}".strip(), undo.undo, ["Ctrl+Z"], "undo", last_step),
+        Command(
+            "redo",
+            lambda: f"&Redo {undo.redoText()}".strip(),
+            undo.redo,
+            ["Ctrl+Shift+Z", "Ctrl+Y"],
+            "redo",
+            undo.canRedo,
+        ),
+        Command("cut", "Cu&t", on_focus("cut", clipboard.cut), ["Ctrl+X"], enabled=lambda: selection, alters=True),
+        Command("copy", "Cop&y", on_focus("copy", clipboard.copy), ["Ctrl+C"], enabled=lambda: selection),
+        Command("paste", "&Paste", on_focus("paste", clipboard.paste), ["Ctrl+V"], alters=True),
+        Command("duplicate", "Dup&licate", clipboard.duplicate, ["Ctrl+D"], enabled=lambda: selection, alters=True),
+        Command(
+            "delete",
+            "&Delete",
+            on_focus("delete", delete),
+            ["Del", "Backspace"],
+            enabled=lambda: selection,
+            alters=True,
+        ),
+        *_select_commands(workspace, canvas),
+        Command("add-vertex", "Add &Vertex", partial(_add_vertex, workspace, canvas), ["V", "Ins"], alters=True),
+        Command(
+            "add-arc",
+            "Add &Arc To…",
+            lambda: prompts.target(min(selection.vertices)),
+            ["A"],
+            "",
+            one_vertex,
+            alters=True,
+        ),
+        Command(
+            "rename",
+            "Re&name Vertex",
+            lambda: prompts.name(min(selection.vertices)),
+            ["F2", "Shift+R"],
+            "",
+            one_vertex,
+            alters=True,
+        ),
+        tool(Tool.MOVE, "Tool: Select and Move"),
+        tool(Tool.VERTEX, "Tool: Add Vertices by a Click"),
+        tool(Tool.ARC, "Tool: Draw Arcs by a Drag"),
+        *_color_commands(workspace, canvas),
+        *_arc_commands(workspace, canvas),
+        Command(
+            "edges",
+            "Draw Undirected &Edges",
+            toggle_edges,
+            ["E"],
+            "edge",
             None,
-            Command("cut", "Cu&t", on_focus("cut", clipboard.cut), ["Ctrl+X"], enabled=lambda: selection, alters=True),
-            Command("copy", "Cop&y", on_focus("copy", clipboard.copy), ["Ctrl+C"], enabled=lambda: selection),
-            Command("paste", "&Paste", on_focus("paste", clipboard.paste), ["Ctrl+V"], alters=True),
-            Command("duplicate", "Dup&licate", clipboard.duplicate, ["Ctrl+D"], enabled=lambda: selection, alters=True),
-            Command(
-                "delete",
-                "&Delete",
-                on_focus("delete", delete),
-                ["Del", "Backspace"],
-                enabled=lambda: selection,
-                alters=True,
-            ),
-            _select_menu(workspace, canvas),
-            None,
-            Command("add-vertex", "Add &Vertex", partial(_add_vertex, workspace, canvas), ["V", "Ins"], alters=True),
-            Command(
-                "add-arc",
-                "Add &Arc To…",
-                lambda: prompts.target(min(selection.vertices)),
-                ["A"],
-                "",
-                one_vertex,
-                alters=True,
-            ),
-            Command(
-                "rename",
-                "Re&name Vertex",
-                lambda: prompts.name(min(selection.vertices)),
-                ["F2", "Shift+R"],
-                "",
-                one_vertex,
-                alters=True,
-            ),
-            _color_menu(workspace, canvas),
-            _arc_menu(workspace, canvas),
-            Command(
-                "edges",
-                "Draw Undirected &Edges",
-                toggle_edges,
-                ["E"],
-                "edge",
-                None,
-                lambda: workspace.draws_edges,
-                alters=True,
-            ),
-        ],
-    )
+            lambda: workspace.draws_edges,
+            alters=True,
+        ),
+    ]
 
 
 def _add_vertex(workspace: Workspace, canvas: Canvas) -> None:
@@ -111,7 +114,7 @@ def _add_vertex(workspace: Workspace, canvas: Canvas) -> None:
     canvas.setFocus()
 
 
-def _select_menu(workspace: Workspace, canvas: Canvas) -> Menu:
+def _select_commands(workspace: Workspace, canvas: Canvas) -> list[Command]:
     selection = workspace.selection
 
     def everything() -> None:
@@ -137,21 +140,18 @@ def _select_menu(workspace: Workspace, canvas: Canvas) -> Menu:
     def arcs() -> object:
         return workspace.sketch.arcs
 
-    return Menu(
-        "&Select",
-        [
-            Command("select-all", "Select &All", everything, ["Ctrl+A"], enabled=vertices),
-            Command("find", "&Go to Vertex…", canvas.prompts.find, ["Ctrl+F"], enabled=vertices),
-            Command("next-vertex", "&Next Vertex", partial(next_vertex, 1), ["N"], enabled=vertices),
-            Command("previous-vertex", "&Previous Vertex", partial(next_vertex, -1), ["P"], enabled=vertices),
-            Command("also-next", "Next Vertex &Too", partial(next_vertex, 1, True), ["Shift+N"], enabled=vertices),
-            Command("next-arc", "Next A&rc", partial(next_line, 1), ["L"], enabled=arcs),
-            Command("previous-arc", "Previous Ar&c", partial(next_line, -1), ["Shift+L"], enabled=arcs),
-        ],
-    )
+    return [
+        Command("select-all", "Select &All", everything, ["Ctrl+A"], enabled=vertices),
+        Command("find", "&Go to Vertex…", canvas.prompts.find, ["Ctrl+F"], enabled=vertices),
+        Command("next-vertex", "&Next Vertex", partial(next_vertex, 1), ["N"], enabled=vertices),
+        Command("previous-vertex", "&Previous Vertex", partial(next_vertex, -1), ["P"], enabled=vertices),
+        Command("also-next", "Next Vertex &Too", partial(next_vertex, 1, True), ["Shift+N"], enabled=vertices),
+        Command("next-arc", "Next A&rc", partial(next_line, 1), ["L"], enabled=arcs),
+        Command("previous-arc", "Previous Ar&c", partial(next_line, -1), ["Shift+L"], enabled=arcs),
+    ]
 
 
-def _color_menu(workspace: Workspace, canvas: Canvas) -> Menu:
+def _color_commands(workspace: Workspace, canvas: Canvas) -> list[Command]:
     selection = workspace.selection
 
     def paint(color: int, everything: bool = False) -> None:
@@ -166,33 +166,29 @@ def _color_menu(workspace: Workspace, canvas: Canvas) -> Menu:
     def chosen() -> object:
         return selection.vertices
 
-    return Menu(
-        "C&olor",
-        [
-            *(Command(f"color-{c}", f"Color &{c}", partial(paint, c), [str(c)], "", chosen) for c in range(1, 10)),
-            Command(
-                "color-other",
-                "&Other Color…",
-                lambda: canvas.prompts.color(sorted(selection.vertices)),
-                ["C"],
-                "",
-                chosen,
-            ),
-            Command("color-0", "&No Color", partial(paint, 0), ["0"], enabled=chosen),
-            None,
-            Command(
-                "clear-colors",
-                "Clear &All Colors",
-                partial(paint, 0, True),
-                ["Shift+C"],
-                "",
-                lambda: workspace.sketch.vertices,
-            ),
-        ],
-    )
+    return [
+        *(Command(f"color-{c}", f"Color &{c}", partial(paint, c), [str(c)], "", chosen) for c in range(1, 10)),
+        Command(
+            "color-other",
+            "&Other Color…",
+            lambda: canvas.prompts.color(sorted(selection.vertices)),
+            ["C"],
+            "",
+            chosen,
+        ),
+        Command("color-0", "&No Color", partial(paint, 0), ["0"], enabled=chosen),
+        Command(
+            "clear-colors",
+            "Clear &All Colors",
+            partial(paint, 0, True),
+            ["Shift+C"],
+            "",
+            lambda: workspace.sketch.vertices,
+        ),
+    ]
 
 
-def _arc_menu(workspace: Workspace, canvas: Canvas) -> Menu:
+def _arc_commands(workspace: Workspace, canvas: Canvas) -> list[Command]:
     selection = workspace.selection
 
     def chosen() -> object:
@@ -220,16 +216,12 @@ def _arc_menu(workspace: Workspace, canvas: Canvas) -> Menu:
         if lines := selection.lines_meant():
             canvas.prompts.weight(lines)
 
-    return Menu(
-        "Ar&cs",
-        [
-            Command("weight", "Set &Weight…", set_weight, ["W"], enabled=chosen, alters=True),
-            on_lines("reverse", "&Reverse", "R", edits.reverse, alters=True),
-            on_lines("two-way", "Make &Two-Way", "T", edits.make_two_way, alters=True),
-            on_lines("undirected", "Make &Undirected", "U", edits.make_undirected, alters=True),
-            None,
-            on_lines("bend-left", "Bend &Left", "B", partial(bend_more, 0.08)),
-            on_lines("bend-right", "Bend R&ight", "Shift+B", partial(bend_more, -0.08)),
-            on_lines("straighten", "Reset &Bend", "S", lambda sketch, lines: edits.bend(sketch, lines, None)),
-        ],
-    )
+    return [
+        Command("weight", "Set &Weight…", set_weight, ["W"], enabled=chosen, alters=True),
+        on_lines("reverse", "&Reverse", "R", edits.reverse, alters=True),
+        on_lines("two-way", "Make &Two-Way", "T", edits.make_two_way, alters=True),
+        on_lines("undirected", "Make &Undirected", "U", edits.make_undirected, alters=True),
+        on_lines("bend-left", "Bend &Left", "B", partial(bend_more, 0.08)),
+        on_lines("bend-right", "Bend R&ight", "Shift+B", partial(bend_more, -0.08)),
+        on_lines("straighten", "Reset &Bend", "S", lambda sketch, lines: edits.bend(sketch, lines, None)),
+    ]

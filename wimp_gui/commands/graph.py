@@ -1,4 +1,4 @@
-"""The Graph menu: where graphs come from, and the reductions."""
+"""Commands: where graphs come from, and the reductions."""
 
 from functools import partial
 
@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from solver.drawings import reductions
 from solver.drawings.drawing import Drawing
-from wimp_gui.commands.table import Command, Menu
+from wimp_gui.commands.table import Command
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import check_window_size
@@ -15,7 +15,7 @@ from wimp_gui.widgets.bars.note_bar import NoteDialog
 from wimp_gui.widgets.canvas.prompts import Prompts
 
 
-def menu(workspace: Workspace, files: DocumentFiles, prompts: Prompts, parent: QWidget) -> Menu:
+def commands(workspace: Workspace, files: DocumentFiles, prompts: Prompts, parent: QWidget) -> list[Command]:
     def gallery() -> None:
         from wimp_gui.widgets.dialogs.gallery import Gallery  # late, for a quick start
 
@@ -45,18 +45,11 @@ def menu(workspace: Workspace, files: DocumentFiles, prompts: Prompts, parent: Q
         return workspace.sketch.vertices
 
     defective = partial(prompts.number, "Same-colored neighbors allowed?", 0, make_defective)
-    return Menu(
-        "&Graph",
-        [
-            Command("gallery", "&Gallery…", gallery, ["Ctrl+G"], "gallery"),
-            Command("generate", "G&enerate…", partial(generate, "k-tree"), ["Ctrl+Shift+G"]),
-            None,
-            Command("partition", "&Partition Graph from Numbers…", partial(generate, "partition")),
-            Command("defective", "Make d-&Defective…", defective, enabled=drawn, alters=True),
-            Command("zero-arcs", "Complete with &Zero Arcs", complete, enabled=drawn, alters=True),
-            None,
-            Command(
-                "about-graph", "&Title and Note…", lambda: NoteDialog(parent, workspace).open(), ["Ctrl+I"], "note"
-            ),
-        ],
-    )
+    return [
+        Command("gallery", "&Gallery…", gallery, ["Ctrl+G"], "gallery"),
+        Command("generate", "G&enerate…", partial(generate, "k-tree"), ["Ctrl+Shift+G"]),
+        Command("partition", "&Partition Graph from Numbers…", partial(generate, "partition")),
+        Command("defective", "Make d-&Defective…", defective, enabled=drawn, alters=True),
+        Command("zero-arcs", "Complete with &Zero Arcs", complete, enabled=drawn, alters=True),
+        Command("about-graph", "&Title and Note…", lambda: NoteDialog(parent, workspace).open(), ["Ctrl+I"], "note"),
+    ]

@@ -1,4 +1,4 @@
-"""The Help menu."""
+"""Commands: the tour, the keys and the command search."""
 
 from functools import partial
 from pathlib import Path
@@ -6,12 +6,12 @@ from pathlib import Path
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from wimp_gui.assets import RESOURCES, version
-from wimp_gui.commands.table import Actions, Command, Menu
+from wimp_gui.commands.table import Actions, Command
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.tour.guide import Guide
 from wimp_gui.widgets.dialogs.command_list import CommandList
 from wimp_gui.widgets.dialogs.standard import choose_to_open
-from wimp_gui.widgets.panels.docks import PANELS
+from wimp_gui.widgets.panels.catalog import PAGES
 
 _ABOUT = (
     "Weighted improper coloring: color a digraph so that at every vertex the arcs from its own color sum to less "
@@ -21,30 +21,26 @@ _ABOUT = (
 )
 
 
-def menu(actions: Actions, guide: Guide, files: DocumentFiles, parent: QWidget) -> Menu:
+def commands(actions: Actions, guide: Guide, files: DocumentFiles, parent: QWidget) -> list[Command]:
     def take_tour(path: Path) -> None:
         from wimp_gui.model.tour.reading import read_tour  # not before it is needed, for a quick start
 
-        guide.start(read_tour(path, [panel.name for panel in PANELS]))
+        guide.start(read_tour(path, PAGES))
 
     def open_tour() -> None:
         if path := choose_to_open(parent, "Open a Tour", files.folder, ["Tours (*.toml)", "All files (*)"]):
             take_tour(path.absolute())
 
-    def commands(sheet: bool) -> None:
+    def listing(sheet: bool) -> None:
         CommandList(parent, actions, sheet).open()
 
     def about() -> None:
         QMessageBox.about(parent, "About Wimp", f"Wimp {version()}\n\n{_ABOUT}")
 
-    return Menu(
-        "&Help",
-        [
-            Command("tour", "Take the &Tour", partial(take_tour, RESOURCES / "tours" / "first.toml")),
-            Command("open-tour", "&Open a Tour…", open_tour),
-            None,
-            Command("shortcuts", "&Shortcuts", partial(commands, True), ["F1", "?"]),
-            Command("commands", "Find a &Command…", partial(commands, False), ["Ctrl+K", "Ctrl+Shift+P"]),
-            Command("about", "&About Wimp", about),
-        ],
-    )
+    return [
+        Command("tour", "Take the &Tour", partial(take_tour, RESOURCES / "tours" / "first.toml")),
+        Command("open-tour", "&Open a Tour…", open_tour),
+        Command("shortcuts", "&Shortcuts", partial(listing, True), ["F1", "?"]),
+        Command("commands", "All &Commands…", partial(listing, False), ["Ctrl+K", "Ctrl+Shift+P"]),
+        Command("about", "&About Wimp", about),
+    ]

@@ -89,7 +89,7 @@ class Keyboard(QObject):
 
 
 def _is_typing(field: QWidget, event: QKeyEvent) -> bool:
-    """Whether the key is meant for the field. A letter is no part of a number, and Undo needs something to undo."""
+    """Whether the key is meant for the field. A spin box takes no letters, and Undo needs something to undo."""
     text = field.findChild(QLineEdit) or field
     if isinstance(field.window(), QDialog) or not isinstance(text, QLineEdit):
         return not event.modifiers() & _Modifier.ControlModifier or stand_in(event) is None
@@ -101,6 +101,4 @@ def _is_typing(field: QWidget, event: QKeyEvent) -> bool:
         if character in "ZY":
             return (text.isModified() or text.isRedoAvailable()) and not (box and box.ends_an_edit)
         return character in "ACVX" and not event.modifiers() & _Modifier.ShiftModifier
-    if box and box.numeric:  # in 1e-3, or in what is no number anyway, a letter is typed
-        return box.isModified() and (character == "E" or any(map(str.isalpha, box.text())))
     return not isinstance(field, QSpinBox)

@@ -1,11 +1,11 @@
-"""The commands of practice, in the Solve menu."""
+"""Commands: practice and its tasks."""
 
 from functools import partial
 
 from solver.core.errors import InputError
 from solver.drawings.exercise import ALGORITHMS, Algorithm, Exercise, Kind, Question
 from solver.homework.posing import MOST_VERTICES
-from wimp_gui.commands.table import Command, Menu
+from wimp_gui.commands.table import Command
 from wimp_gui.model.answers import Answers
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.view.overlay import Right
@@ -13,7 +13,7 @@ from wimp_gui.model.workspace import Workspace
 from wimp_gui.work import questions
 
 
-def entries(workspace: Workspace, answers: Answers) -> list[Command | Menu]:
+def entries(workspace: Workspace, answers: Answers) -> list[Command]:
     practice, attempt = workspace.practice, workspace.attempt
     turn = 0  # which of the graph's tables is posed
 
@@ -64,7 +64,6 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command | Menu]:
         task("color", "&Color with the Fewest Colors"),
         task("decompose", "Build a Narrowest &Decomposition"),
         *map(table, ALGORITHMS),
-        None,
         Command(
             "task-another",
             "&Another Bag's Table",
@@ -77,6 +76,6 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command | Menu]:
     ]
     return [
         Command("practice", "Pr&actice", practice.toggle, ["Ctrl+P"], "practice", free, lambda: practice.on),
-        Menu("Practice a &Task", tasks),
+        *tasks,
         Command("hint", "&Hint", answers.hint, ["H"], enabled=lambda: workspace.allows(Right.HINTS) and posable()),
     ]

@@ -1,16 +1,16 @@
-"""The Run menu. Each function key has a stand-in, since a laptop's need Fn."""
+"""Commands of a run. Each function key has a stand-in, since a laptop's need Fn."""
 
 from functools import partial
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from solver.solving.table import PLAYABLE
-from wimp_gui.commands.table import Command, Menu
+from wimp_gui.commands.table import Command
 from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 
 
-def menu(workspace: Workspace, parent: QWidget) -> Menu:
+def commands(workspace: Workspace, parent: QWidget) -> list[Command]:
     runner, playback = workspace.runner, workspace.playback
 
     def allowed() -> bool:
@@ -36,21 +36,16 @@ def menu(workspace: Workspace, parent: QWidget) -> Menu:
     def jump(landmark: str, text: str, *keys: str) -> Command:
         return Command(f"next-{landmark}", text, partial(playback.jump, landmark), keys, "", lambda: runner.under_way)
 
-    return Menu(
-        "&Run",
-        [
-            Menu("&Algorithm", [algorithm(name) for name in PLAYABLE]),
-            Command("run", "&Run", runner.run, ["F5", "Ctrl+R"], "run", lambda: allowed() and not playback.moving),
-            Command("pause", "&Pause", playback.pause, ["F6", "Ctrl+Shift+R"], "pause", lambda: playback.moving),
-            Command("back", "Step &Back", back, ["F7", "Ctrl+Left", "["], "back", lambda: playback.position > 0),
-            Command("step", "S&tep", runner.step, ["F8", "Ctrl+Right", "]"], "step", can_step),
-            Command("stop", "&Stop", runner.stop, ["Shift+F5", "Ctrl+."], "stop", lambda: playback.run),
-            None,
-            jump("bag", "Next Ba&g", "F9", "Ctrl+B"),
-            jump("rejection", "Next Re&jection", "Shift+F9", "Ctrl+J"),
-            jump("reuse", "Next Re&use", "Ctrl+U"),
-            jump("colors", "Next Number of &Colors", "Ctrl+F9", "Ctrl+Shift+J"),
-            None,
-            Command("memory", "&Memory Limit…", set_memory),
-        ],
-    )
+    return [
+        *map(algorithm, PLAYABLE),
+        Command("run", "&Run", runner.run, ["F5", "Ctrl+R"], "run", lambda: allowed() and not playback.moving),
+        Command("pause", "&Pause", playback.pause, ["F6", "Ctrl+Shift+R"], "pause", lambda: playback.moving),
+        Command("back", "Step &Back", back, ["F7", "Ctrl+Left", "["], "back", lambda: playback.position > 0),
+        Command("step", "S&tep", workspace.step, ["F8", "Ctrl+Right", "]"], "step", can_step),
+        Command("stop", "&Stop", runner.stop, ["Shift+F5", "Ctrl+."], "stop", lambda: playback.run),
+        jump("bag", "Next Ba&g", "F9", "Ctrl+B"),
+        jump("rejection", "Next Re&jection", "Shift+F9", "Ctrl+J"),
+        jump("reuse", "Next Re&use", "Ctrl+U"),
+        jump("colors", "Next Number of &Colors", "Ctrl+F9", "Ctrl+Shift+J"),
+        Command("memory", "&Memory Limit…", set_memory),
+    ]

@@ -1,8 +1,8 @@
-"""Commands as data. Menus, toolbars, the shortcut sheet and the command list are all made from them."""
+"""Commands as data. Menus, toolbars, the shortcut sheet and the command search are all made from them."""
 
 import re
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from PySide6.QtGui import QAction, QKeySequence
@@ -32,7 +32,7 @@ class Command:
 @dataclass(frozen=True)
 class Menu:
     title: str
-    entries: Sequence["Command | Menu | None"] = ()  # None is a separator
+    entries: Sequence["str | Menu | None"] = ()  # commands by name; None is a separator
     fill: Callable[[QMenu], None] | None = None  # makes the entries each time that it opens
 
 
@@ -47,10 +47,14 @@ class Actions:
         return self._made[name][1]
 
     def __iter__(self) -> Iterator[tuple[str, QAction]]:
-        """Each action, with the menus that lead to it."""
+        """Each action, with the menus that lead to it or else its topic."""
         return ((path, action) for _, action, path in self._made.values())
 
-    def install(self, menus: Sequence[Menu]) -> None:
+    def install(self, topics: Mapping[str, Sequence[Command]], menus: Sequence[Menu]) -> None:
+        """A command that is in no menu is still found by its keys and in the search."""
+        for topic, commands in topics.items():
+            for command in commands:
+                self._action(command, topic)
         for menu in menus:
             self._window.menuBar().addMenu(self._built(menu, ""))
         self.refresh()
@@ -98,10 +102,11 @@ class Actions:
             elif isinstance(entry, Menu):
                 target.addMenu(self._built(entry, f"{path} › "))
             else:
-                target.addAction(self._action(entry, path))
+                target.addAction(self[entry])
+                self._made[entry] = (*self._made[entry][:2], f"{path} menu")
         return target
 
-    def _action(self, command: Command, path: str) -> QAction:
+    def _action(self, command: Command, topic: str) -> None:
         text = command.text() if callable(command.text) else command.text
         action = QAction(text, self._window, checkable=command.checked is not None)
         action.setObjectName(command.name)
@@ -111,8 +116,7 @@ class Actions:
         action.setToolTip(text.replace("&", "").rstrip("…") + (f" ({keys})" if keys else ""))
         action.triggered.connect(lambda: self._run(command))
         self._window.addAction(action)  # so that its keys work while the menu bar is hidden
-        self._made[command.name] = command, action, path
-        return action
+        self._made[command.name] = command, action, topic
 
     def _run(self, command: Command) -> None:
         self.attempt(lambda: self._allows(command) and command.run(), command.closes)

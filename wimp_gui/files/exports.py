@@ -1,10 +1,9 @@
-"""Writing the graph in other formats, and figures of what is in view."""
+"""Exporting: to a file, the clipboard or the printer, with a preview."""
 
 from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QEventLoop, QMimeData
@@ -16,6 +15,7 @@ from solver.formats import WRITTEN
 from solver.formats.sources import Source
 from solver.proofs.export import KINDS as PROOF_KINDS
 from wimp_gui.files.document_files import DocumentFiles
+from wimp_gui.files.subjects import SOURCES, SUBJECTS, exportable
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.view import deck
 from wimp_gui.model.view.modes.proof import Argument
@@ -25,8 +25,12 @@ from wimp_gui.picture.export import tikz
 from wimp_gui.picture.export.formats import PICTURES
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
+from wimp_gui.widgets.dialogs.export_dialog import ExportDialog, Form, Subject
 from wimp_gui.widgets.dialogs.standard import choose_to_save
 from wimp_gui.work import exporting
+from wimp_gui.work.exporting import Preview
+
+_COPIED_PICTURES = ".svg", ".png", ".tikz"
 
 
 class _Export(NamedTuple):
@@ -40,46 +44,78 @@ class Exports:
 
     def __init__(self, parent: QWidget, workspace: Workspace, files: DocumentFiles) -> None:
         self._parent, self._workspace, self._files = parent, workspace, files
-        self._worker = workspace.workers.new()
+        self._worker, self._previewer = workspace.workers.new(), workspace.workers.new()
         self._queue: deque[_Export] = deque()
 
     @property
     def busy(self) -> bool:
         return bool(self._queue)
 
-    def graph(self) -> None:
-        kinds = {suffix: each.title for suffix, each in WRITTEN.items() if suffix != ".wimp"}
-        if path := self._choose("Export Graph", "", kinds):
-            self._write(exporting.graph, path, self._workspace.sketch.drawing())
+    def choose(self, subject: str) -> None:
+        """Open the dialog."""
+        self._workspace.playback.pause()
+        offered = {name: Subject(SUBJECTS[name], self._forms(name)) for name in exportable(self._workspace)}
+        dialog = ExportDialog(self._parent, offered, subject, self._preview, self.save, self.copy)
+        dialog.finished.connect(self._previewer.cancel)
+        dialog.open()
 
-    def figure(self, of_tree: bool) -> None:
-        as_data = of_tree and self._workspace.stage.top.allows(
-            Right.FEEDBACK
-        )  # writing a .td file says whether it is valid
-        kinds = PICTURES | ({".td": "PACE tree decomposition"} if as_data else {})
-        path = self._choose("Export Decomposition" if of_tree else "Export Figure", "-tree" if of_tree else "", kinds)
-        if path is None:
-            return
-        figure = self._in_view(of_tree)
-        if as_data and isinstance(figure, TreeFigure) and path.suffix.lower() == ".td":
-            self._write(exporting.decomposition, path, self._workspace.document.snapshot().graph, figure.layout.tree)
-        else:
-            self._write(exporting.picture, path, figure)
+    def save(self, subject: str, form: str) -> bool:
+        """Ask for a file, whose name may also end in the suffix of another form. Says whether one was chosen."""
+        kinds = {each.suffix: each.title for each in self._forms(subject).values() if each.suffix}
+        suffix = self._forms(subject)[form].suffix
+        tail = "" if subject in ("figure", "graph") else f"-{subject}"
+        path = choose_to_save(self._parent, "Export", self._files.suggestion(tail), {suffix: kinds[suffix], **kinds})
+        if path:
+            job, *arguments = self._writing(subject, form if path.suffix.lower() == suffix else path.suffix.lower())
+            self._add(_Export(job, (path, *arguments), partial(self._done, f"Wrote {path.name}.")))
+        return path is not None
 
-    def proof(self) -> None:
-        argument = self._workspace.stage.find(Argument)
-        if argument and (path := self._choose("Export Proof", "-proof", PROOF_KINDS)):
-            self._write(exporting.proof, path, argument.graph, argument.needed - 1, argument.proof)
+    def _forms(self, subject: str) -> dict[str, Form]:
+        pictures = {suffix: Form(title, suffix, suffix in _COPIED_PICTURES) for suffix, title in PICTURES.items()}
+        if subject == "graph":
+            files = {suffix: Form(each.title, suffix) for suffix, each in WRITTEN.items() if suffix != ".wimp"}
+            return files | {
+                name: Form(f"Code {title}".replace("Code as a ", ""), "", True) for name, title in SOURCES.items()
+            }
+        if subject == "proof":
+            return {suffix: Form(title, suffix) for suffix, title in PROOF_KINDS.items()}
+        if subject == "slides":
+            return {".pdf": Form("PDF of the key steps", ".pdf"), "steps": Form("PDF of every step", ".pdf")}
+        if subject == "tree" and self._workspace.allows(Right.FEEDBACK):  # writing a .td file says whether it is valid
+            return pictures | {".td": Form("PACE tree decomposition", ".td")}
+        return pictures
 
-    def run(self, every_step: bool) -> None:
-        """Of the algorithm that is chosen, from its first step."""
-        workspace, runner = self._workspace, self._workspace.runner
-        if path := self._choose("Export Run", "-slides", {".pdf": "PDF"}):
+    def _writing(self, subject: str, form: str) -> tuple[Any, ...]:
+        """The job that writes a file, and its arguments after the path."""
+        workspace, argument = self._workspace, self._workspace.stage.find(Argument)
+        if subject == "graph":
+            return exporting.graph, workspace.sketch.drawing()
+        if subject == "proof" and argument:
+            return exporting.proof, argument.graph, argument.needed - 1, argument.proof
+        if subject == "slides":  # of the algorithm that is chosen, from its first step
             if workspace.analysis.tree is None:
                 raise InputError("the decomposition is not ready yet")
-            drawing = workspace.sketch.drawing()
+            drawing, runner = workspace.sketch.drawing(), workspace.runner
             name, tree = drawing.about.title or workspace.document.name, workspace.analysis.tree
-            self._write(deck.export, path, deck.Deck(name, drawing, tree, runner.algorithm, runner.colors, every_step))
+            return deck.export, deck.Deck(name, drawing, tree, runner.algorithm, runner.colors, form == "steps")
+        figure = self._in_view(subject == "tree")
+        if form == ".td" and isinstance(figure, TreeFigure):
+            return exporting.decomposition, workspace.document.snapshot().graph, figure.layout.tree
+        return exporting.picture, figure
+
+    def _preview(self, subject: str, form: str, show: Callable[[Preview | InputError], None]) -> None:
+        job: Callable[..., Preview]
+        if form in SOURCES:
+            job, arguments = exporting.source_preview, [form, self._workspace.sketch.drawing()]
+        else:
+            writer, *arguments = self._writing(subject, form)
+            if writer is exporting.picture:
+                job = exporting.picture_preview
+            elif writer is deck.export:
+                job = deck.preview
+            else:
+                job, arguments = exporting.file_preview, [form, writer, *arguments]
+        self._previewer.submit(job, *arguments, on_done=show, on_error=show)
 
     def print(self) -> None:
         from wimp_gui.files.printing import print_figure  # Qt's printing takes a while to load
@@ -88,14 +124,13 @@ class Exports:
         if print_figure(self._parent, self._workspace.document.name, self._graph_in_view()):
             self._done("The figure was sent to print.", [])
 
-    def copy(self, of_tree: bool, as_tikz: bool) -> None:
-        if as_tikz:
-            self._add(_Export(exporting.tikz_code, (self._in_view(of_tree),), self._copy_tikz))
+    def copy(self, subject: str, form: str) -> None:
+        if form in SOURCES:
+            self._add(_Export(exporting.source, (form, self._workspace.sketch.drawing()), self._copy_source))
+        elif form == ".tikz":
+            self._add(_Export(exporting.tikz_code, (self._in_view(subject == "tree"),), self._copy_tikz))
         else:
-            self._add(_Export(exporting.clipboard_picture, (self._in_view(of_tree),), self._copy_picture))
-
-    def copy_source(self, program: str) -> None:
-        self._add(_Export(exporting.source, (program, self._workspace.sketch.drawing()), self._copy_source))
+            self._add(_Export(exporting.clipboard_picture, (self._in_view(subject == "tree"),), self._copy_picture))
 
     def finish(self) -> bool:
         """Wait for what has been asked for, so that closing the window loses no file. Says whether all went well."""
@@ -104,9 +139,6 @@ class Exports:
             wait = QEventLoop.ProcessEventsFlag.WaitForMoreEvents
             QGuiApplication.processEvents(wait | QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
         return "export" not in self._workspace.notices.current
-
-    def _write(self, job: Callable[..., list[str]], path: Path, *arguments: Any) -> None:
-        self._add(_Export(job, (path, *arguments), partial(self._done, f"Wrote {path.name}.")))
 
     def _add(self, export: _Export) -> None:
         self._queue.append(export)
@@ -167,10 +199,6 @@ class Exports:
         names = self._workspace.document.snapshot().graph.names
         layout = TreeLayout(tree.layout.tree, tree.layout.keys, names, EXPORTED_CHIP_ROOM)
         return replace(tree, layout=layout, color=dict(tree.color), overloaded=set(tree.overloaded), lit=frozenset())
-
-    def _choose(self, title: str, tail: str, kinds: dict[str, str]) -> Path | None:
-        self._workspace.playback.pause()
-        return choose_to_save(self._parent, title, self._files.suggestion(tail), kinds)
 
     def _done(self, text: str, notes: list[str]) -> None:
         self._workspace.notices.post("file", Notice(" ".join([text, *notes]), fleeting=not notes))

@@ -22,8 +22,6 @@ from wimp_gui.picture.geometry import shortened
 from wimp_gui.work import questions
 
 if TYPE_CHECKING:
-    from solver.proofs.find import Finding
-    from solver.proofs.steps import Step
     from solver.questions.completion import Completion
     from solver.questions.hints import Hint
     from solver.questions.obstacle import Obstacle
@@ -85,12 +83,12 @@ class Answers:
         if waiting := workspace.stage.find(Argument):
             if proved.finding.proof:
                 workspace.selection.set()
-            self._argue(waiting.needed, waiting.obstacle, *proved)
+            self._argue(waiting.needed, waiting.obstacle, proved)
 
-    def _argue(self, needed: int, found: Obstacle, finding: Finding | None = None, steps: Sequence[Step] = ()) -> None:
+    def _argue(self, needed: int, found: Obstacle, proved: questions.Proved | None = None) -> None:
         workspace = self._workspace
         snapshot = workspace.document.snapshot()
-        workspace.stage.push(Argument(snapshot, workspace.sketch, workspace.selection, needed, found, finding, steps))
+        workspace.stage.push(Argument(snapshot, workspace.sketch, workspace.selection, needed, found, proved))
 
     def complete(self) -> None:
         workspace, analysis = self._workspace, self._workspace.analysis

@@ -48,7 +48,7 @@ class Builder(QObject):
     def eliminate(self, key: int) -> bool:
         """Says whether the vertex could be eliminated."""
         if possible := self.may_eliminate(key):
-            self._edit("Eliminate", OwnTree(order=(*self._document.sketch.own_tree.order, key)))
+            self._edit("Peel off", OwnTree(order=(*self._document.sketch.own_tree.order, key)))
         return possible
 
     def put(self, keys: Iterable[int], bag: int | None) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from enum import Enum, auto
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -21,7 +22,9 @@ from wimp_gui.model.practice import Practice
 from wimp_gui.model.preferences import Preferences
 from wimp_gui.model.run.playback import Playback
 from wimp_gui.model.run.runner import Runner
+from wimp_gui.model.view.modes.guessing import Guessing
 from wimp_gui.model.view.modes.practice import Practicing
+from wimp_gui.model.view.modes.preview import Preview
 from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.model.view.modes.run import Running
 from wimp_gui.model.view.modes.task import Task, task_for
@@ -31,6 +34,14 @@ from wimp_gui.model.view.step_view import StepView
 from wimp_gui.work.worker import Workers
 
 _PATIENCE_MS = 400  # after which a question that is still open gets a notice
+
+
+class Tool(Enum):
+    """What a plain click or drag on the canvas does. Double clicks and drags from a rim work with any."""
+
+    MOVE = auto()
+    VERTEX = auto()
+    ARC = auto()
 
 
 class Workspace(QObject):
@@ -54,6 +65,7 @@ class Workspace(QObject):
         self.attempt = Attempt(self.document, self.analysis)
         self.question_worker = self.workers.new()  # for questions about the graph; an edit withdraws them
         self.last_weight = Fraction(1, 2)
+        self.tool = Tool.MOVE
         self.draws_edges = False
         # Ends what the user has in progress, before something acts on the document. False if typed text was refused.
         self.settle: Callable[[], bool] = lambda: True
@@ -118,6 +130,7 @@ class Workspace(QObject):
         """Have a question about the graph answered in the background. If that takes a while, say what is going on."""
 
         def done(answer: Any) -> None:
+            self._patience.stop()  # `on_done` may give the worker another job, which this notice is not about
             self.notices.clear("tool")
             on_done(answer)
 
@@ -139,10 +152,23 @@ class Workspace(QObject):
         self.notices.clear("tool")
         self.stage.remove(Level.ANSWER)
 
+    def use(self, tool: Tool) -> None:
+        self.tool = tool
+        self.changed.emit()
+
+    def step(self) -> None:
+        """Go on with a run by one step. While answers are held back, a step's outcome comes first."""
+        guessing = self.stage.find(Guessing)
+        if not (guessing and guessing.reveal_step()):
+            self.runner.step()
+
     def escape(self) -> None:
         """Take back the selection and whatever is pointed out; with nothing selected, leave a mode too."""
         if not self.selection:
+            if self.playback.at_end and not self.stage.find(Preview):
+                self.runner.stop()
             self.stage.end(Event.ESCAPE)
+            self.use(Tool.MOVE)
         self.attempt.show_row(None)
         self.selection.set()
         self.withdraw()

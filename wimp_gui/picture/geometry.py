@@ -47,6 +47,12 @@ class Box(NamedTuple):
     def holds(self, point: complex) -> bool:
         return self.left <= point.real <= self.right and self.top <= point.imag <= self.bottom
 
+    def nearest(self, point: complex) -> complex:
+        return complex(min(max(point.real, self.left), self.right), min(max(point.imag, self.top), self.bottom))
+
+    def distance(self, point: complex) -> float:
+        return abs(self.nearest(point) - point)
+
     def contains(self, other: "Box") -> bool:
         return self.holds(complex(other.left, other.top)) and self.holds(complex(other.right, other.bottom))
 
@@ -94,10 +100,11 @@ class Curve(NamedTuple):
 
     def distance(self, point: complex) -> float:
         corners = [self.at(i / 12) for i in range(13)]
-        return min(_to_segment(point, a, b) for a, b in zip(corners, corners[1:]))  # noqa: RUF007
+        return min(to_segment(point, a, b) for a, b in zip(corners, corners[1:]))  # noqa: RUF007
 
 
-def _to_segment(point: complex, a: complex, b: complex) -> float:
+def to_segment(point: complex, a: complex, b: complex) -> float:
+    """The distance from a point to the segment between `a` and `b`."""
     along = min(1.0, max(0.0, ((point - a) / (b - a)).real)) if a != b else 0.0
     return abs(a + along * (b - a) - point)
 

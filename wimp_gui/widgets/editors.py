@@ -2,7 +2,7 @@
 
 from typing import Protocol, runtime_checkable
 
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QAbstractSpinBox, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QAbstractSpinBox, QDockWidget, QWidget
 
 from solver.drawings.drawing import Drawing
 from wimp_gui.model.workspace import Workspace
@@ -91,6 +91,10 @@ class Editors:
 
     def _open(self) -> list[Editor]:
         """Dialogs and floating panels are windows of their own."""
-        windows = [self._window, *(c for c in self._window.children() if isinstance(c, QWidget) and c.isWindow())]
+        docks = self._window.findChildren(QDockWidget)
+        windows = [
+            self._window,
+            *(c for c in (*self._window.children(), *docks) if isinstance(c, QWidget) and c.isWindow()),
+        ]
         fields = dict.fromkeys(window.focusWidget() for window in windows if window.isVisible())
         return [editor for field in fields if field and field.isVisible() and (editor := editor_around(field))]

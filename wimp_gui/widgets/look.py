@@ -13,6 +13,8 @@ from wimp_gui.assets import RESOURCES
 from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.picture.painting.theme import Theme
 
+BAR_HEIGHT = 36  # of the palette and of the playback buttons, which take each other's place
+
 W = TypeVar("W", bound=QWidget)
 
 
@@ -26,10 +28,12 @@ _STYLE = """
 QToolBar {{ border: none; border-bottom: 1px solid {border}; padding: 3px 6px; spacing: 3px; background: {window}; }}
 QToolButton {{ border: 1px solid transparent; border-radius: 6px; padding: 4px; }}
 QToolButton:hover {{ background: {paper}; border-color: {border}; }}
-QToolButton:pressed, QToolButton:checked {{ background: {glow}; }}
+QToolButton:pressed, QToolButton:checked {{ background: {picked}; }}
 QToolButton:focus {{ border-color: {accent}; }}
 QToolButton[framed="true"] {{ border-color: {border}; background: {paper}; padding: 3px 8px; }}
 QToolButton[framed="true"]:hover, QToolButton[framed="true"]:focus {{ border-color: {accent}; }}
+QToolButton[leading="true"] {{ background: {accent}; color: {paper}; font-weight: bold; padding: 3px 14px; }}
+QToolButton[leading="true"]:hover, QToolButton[leading="true"]:focus {{ border-color: {ink}; }}
 QToolButton::menu-indicator {{ image: none; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QMainWindow::separator {{ background: {border}; width: 1px; height: 1px; }}

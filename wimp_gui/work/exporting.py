@@ -1,5 +1,7 @@
 """Jobs that write a file or make something for the clipboard. Those that write return notes."""
 
+import tempfile
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +17,8 @@ from wimp_gui.picture.export.formats import save_picture
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.tree_figure import TreeFigure
 from wimp_gui.work.channel import Channel
+
+_PREVIEW_PIXELS, _PREVIEW_CHARACTERS = 1.5e6, 6000
 
 
 class Picture(NamedTuple):
@@ -50,3 +54,29 @@ def clipboard_picture(channel: Channel, figure: Figure | TreeFigure) -> Picture:
     from wimp_gui.picture.export import render  # it loads Qt, which most children never need
 
     return Picture(render.png(figure), render.svg(figure))
+
+
+class Preview(NamedTuple):
+    """A picture, or the start of a text."""
+
+    png: bytes = b""
+    text: str = ""
+    notes: Sequence[str] = ()
+
+
+def picture_preview(channel: Channel, figure: Figure | TreeFigure) -> Preview:
+    from wimp_gui.picture.export import render
+
+    return Preview(render.png(figure, _PREVIEW_PIXELS))
+
+
+def source_preview(channel: Channel, program: str, drawing: Drawing) -> Preview:
+    made = source(channel, program, drawing)
+    return Preview(text=made.text[:_PREVIEW_CHARACTERS], notes=made.notes)
+
+
+def file_preview(channel: Channel, suffix: str, write: Callable[..., list[str]], *arguments: object) -> Preview:
+    """The very file that the job `write` would make."""
+    with tempfile.TemporaryDirectory() as folder:
+        notes = write(channel, path := Path(folder, f"export{suffix}"), *arguments)
+        return Preview(text=path.read_text("utf-8-sig", "replace")[:_PREVIEW_CHARACTERS], notes=notes)

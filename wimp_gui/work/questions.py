@@ -15,7 +15,8 @@ from solver.decomposition.treewidth import Treewidth
 from solver.drawings.exercise import Algorithm, Question
 from solver.homework.posing import practice_question
 from solver.proofs.find import Finding, find_proof
-from solver.proofs.forms import Cases
+from solver.proofs.forms import Cases, Prices
+from solver.proofs.full_sets import FullSets, full_sets
 from solver.proofs.steps import Step, steps_of
 from solver.questions.browsing import some_colorings
 from solver.questions.completion import Completion, complete
@@ -44,6 +45,7 @@ class Tree(NamedTuple):
 class Proved(NamedTuple):
     finding: Finding
     steps: list[Step]  # if its proof is by cases
+    sets: FullSets | None = None  # if it is by prices
 
     @classmethod
     def given_up(cls, colors: int) -> "Proved":
@@ -87,6 +89,8 @@ def obstacle(channel: Channel, graph: Graph, needed: int) -> Obstacle:
 
 def proof(channel: Channel, graph: Graph, colors: int, culprits: list[int]) -> Proved:
     finding = find_proof(graph, colors, channel.limits(SECONDS), culprits)
+    if isinstance(finding.proof, Prices):
+        return Proved(finding, [], full_sets(graph, finding.proof))
     return Proved(finding, steps_of(graph, finding.proof) if isinstance(finding.proof, Cases) else [])
 
 

@@ -44,6 +44,9 @@ class Frame(NamedTuple):
     work: int  # the states visited with this number of colors
     saved: int  # the states that reused rows stand for
     attempt: int  # the number of colors being tried
+    previous: Step | None  # the step before, even if that got no frame
+    caller: Step | None  # of a reused row: the last step of the call that asks for it
+    retry: bool  # the step's vertex has just given up another color, and all that followed from that one
 
     def coloring(self) -> list[int]:
         return array("H", self.colors).tolist()
@@ -94,6 +97,10 @@ class Recorder:
         self._rows = array("I", bytes(4 * len(tree.bags)))
         self._visits = array("Q", bytes(8 * len(tree.bags)))
         self._work = self._saved = 0
+        self._before: Step | None = None  # the step before `_previous`
+        self._latest: list[Step | None] = [None] * len(tree.bags)  # of each bag's call
+        self._tried: list[list[int]] = [[] for _ in tree.bags]  # the vertices that each call has colored, in order
+        self._retry = False
         self._reuses: dict[tuple[int, int, tuple[int, ...]], int] = {}
         self._sampled = time.perf_counter()
 
@@ -102,7 +109,8 @@ class Recorder:
             self._wait()
         self._number += 1
         self._track(step)
-        previous, self._previous, self._unsent = self._previous, step, color
+        previous = self._before = self._previous
+        self._previous, self._unsent = step, color
         if not self._until:
             self._steps_owed -= 1
             self._keep(step, color)
@@ -143,7 +151,9 @@ class Recorder:
     def _keep(self, step: Step, color: list[int]) -> None:
         self._unsent = None
         picture = array("H", color).tobytes(), bytes(self._states), self._rows.tobytes(), self._visits.tobytes()
-        self._batch.frames.append(Frame(self._number, step, *picture, self._work, self._saved, self._attempt))
+        caller = self._latest[self._tree.parent[step.bag]] if isinstance(step, Reuse) else None
+        counts, retry = (self._work, self._saved, self._attempt), self._retry and isinstance(step, Try | Reject)
+        self._batch.frames.append(Frame(self._number, step, *picture, *counts, self._before, caller, retry))
 
     def _track(self, step: Step) -> None:
         bag = step.bag
@@ -152,7 +162,9 @@ class Recorder:
             if bag >= 0:
                 self._visits[bag] += 1
                 self._reopen_children(bag)
+                self._track_try(step)
         elif isinstance(step, Distribute):
+            self._latest[bag] = step
             self._work += step.visited
             self._visits[bag] += step.visited
         elif isinstance(step, Store | Reuse):
@@ -160,7 +172,7 @@ class Recorder:
             self._saved += step.saved if isinstance(step, Reuse) else 0
             self._track_table(step)
         elif isinstance(step, Enter):
-            self._states[bag] = BagState.OPEN
+            self._states[bag], self._latest[bag], self._tried[bag] = BagState.OPEN, step, []
             self._reopen_children(bag)
         elif isinstance(step, Attempt):
             self._work = self._saved = 0
@@ -172,6 +184,13 @@ class Recorder:
             self._batch.clashes.append((self._number, step.clashes))
         elif isinstance(step, Bound):
             self._batch.bounds.append((self._number, step))
+
+    def _track_try(self, step: Try | Reject) -> None:
+        tried = self._tried[step.bag]
+        self._latest[step.bag], self._retry = step, step.vertex in tried
+        if self._retry:
+            del tried[tried.index(step.vertex) :]
+        tried.append(step.vertex)
 
     def _reopen_children(self, bag: int) -> None:
         """What the children answered was about other colors."""

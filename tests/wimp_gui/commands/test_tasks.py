@@ -130,7 +130,7 @@ def test_a_decomposition_is_unfinished_before_it_is_wrong(user, hand_out):
     assert user.verdict == "There is a mistake" and user.stage.figure().marks.uncovered
     user.command("clear-tree")
     builder.put(key.values(), None)
-    assert user.verdict == "Valid, but not optimal" and user.stage.tree_figure().saved == {0}
+    assert user.verdict == "Valid, but not optimal" and user.stage.tree_figure().faulty == {0}
     user.command("clear-tree")
     for name in "eacb":
         user.click(name)

@@ -95,16 +95,9 @@ def test_figures_show_the_current_step_and_are_light_in_a_dark_window(user, tmp_
     user.step()
     user.press("Shift+F9")
     user.wait(lambda: user.stage.loads.overloaded)
-    for command, name in (
-        ("export-figure", "g.tikz"),
-        ("export-tree", "t.tikz"),
-        ("export-tree", "t.td"),
-        ("export-graph", "g.dot"),
-    ):
-        user.choosing(tmp_path / name)
-        user.command(command)
-    user.settle()
-    assert "overloaded, lit" in (tmp_path / "g.tikz").read_text() and "current]" in (tmp_path / "t.tikz").read_text()
+    for subject, name in ("figure", "g.tikz"), ("tree", "t.tikz"), ("tree", "t.td"), ("graph", "g.dot"):
+        user.export(subject, tmp_path / name)
+    assert "overloaded, in bag" in (tmp_path / "g.tikz").read_text() and "current]" in (tmp_path / "t.tikz").read_text()
     assert (tmp_path / "t.td").read_text().startswith("s td 3 3 5") and len(
         read_file(tmp_path / "g.dot").drawing.arcs
     ) == 9
@@ -162,7 +155,7 @@ def test_an_export_shows_the_graph_as_it_was_and_closing_waits_for_it(user, tmp_
     user.example("valid")
     for name in "a.svg", "b.tikz":
         user.choosing(tmp_path / name)
-        user.command("export-figure")
+        user.window.exports.save("figure", ".svg")
     user.press("Ctrl+A", "Del")
     assert user.window.exports.busy
     user.document.undo_stack.setClean()
@@ -173,5 +166,5 @@ def test_an_export_shows_the_graph_as_it_was_and_closing_waits_for_it(user, tmp_
 def test_an_export_that_fails_keeps_the_window_open_with_the_reason(user, tmp_path):
     user.example("valid")
     user.choosing(tmp_path / "gone" / "g.dot")
-    user.command("export-graph")
+    user.window.exports.save("graph", ".dot")
     assert not user.window.close() and "cannot be written" in user.notices

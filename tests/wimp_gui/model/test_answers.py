@@ -63,7 +63,7 @@ def test_the_bounds_precision_and_compare_panels_follow_the_graph(user):
     precision = user.panel("precision")
     precision.bits.setValue(0)
     user.wait(lambda: [row[1] for row in precision.table.rows] == ["proves", "χw ≥ 1", "χw ≤ 3"])
-    compare = user.panel("compare").this_graph
+    compare = user.panel("compare")
     user.wait(lambda: compare.answer)
     rows = {row[0]: row[1:] for row in compare.table.rows}
     assert rows["χw"] == ("2", "2") and rows["worst-case states"] == (f"{5 * 27**2:,}", f"{5 * 27 * 2**12:,}")

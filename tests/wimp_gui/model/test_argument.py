@@ -3,6 +3,7 @@
 import json
 
 import oracle
+import probes
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
@@ -35,20 +36,27 @@ def test_the_prism_has_a_set_and_a_proof_until_the_graph_changes(user):
     assert user.stage.top.colors() is None and not user.stage.figure().marks.tags
 
 
-def test_a_picked_class_shows_its_price_and_the_overload_that_stops_it(user, tmp_path):
+def test_a_picked_set_shows_its_price_and_the_overload_that_stops_it(user, tmp_path):
     write_file(tmp_path / "k7.wimp", generate("complete", {"n": "7", "weight": "1/3"}))
     user.open(tmp_path / "k7.wimp")
     bar, names = ask(user), sorted(user.colors())
-    assert bar.sentence.text() == "No color can hold more than 3 of these 7 vertices, so 2 colors cover at most 6."
+    assert (
+        bar.sentence.text().startswith("A price is")
+        and "No color can hold more than 3 of these 7" in bar.sentence.text()
+    )
+    assert "can hold 35 sets to which no priced vertex can be added. Each costs 3." in bar.detail.text()
+    user.press("Right")
+    assert len(user.workspace.selection.vertices) == 3 and "the load 1/3 + 1/3 + 1/3 = 1" in bar.detail.text()
+    user.press("Left")
     assert list(user.stage.figure().marks.tags.values()) == ["price 1"] * 7
     for name in names[:3]:
         user.click(name)
-    assert "worth 3, the limit" in bar.detail.text() and not user.stage.loads.overloaded
+    assert "costs 3, and the limit is 3. No vertex can join" in bar.detail.text() and not user.stage.loads.overloaded
     user.click(names[3])
-    assert "worth 4, but it overloads" in bar.detail.text() and "1/3 + 1/3 + 1/3 = 1" in bar.detail.text()
+    assert "costs 4, but it overloads" in bar.detail.text() and "1/3 + 1/3 + 1/3 = 1" in bar.detail.text()
     assert user.names(user.stage.loads.overloaded) == names[:4]
     user.click(names[0])
-    assert "worth 3" in bar.detail.text()
+    assert "costs 3" in bar.detail.text()
     user.press("Esc")
     assert not bar.isVisible() and user.verdict == "7 vertices uncolored" and not user.document.modified
 
@@ -98,9 +106,7 @@ def test_a_proof_is_exported_in_each_form(user, tmp_path):
     user.example("prism")
     ask(user)
     for suffix in "txt", "tex", "json":
-        user.choosing(tmp_path / f"proof.{suffix}")
-        user.push("Export…")
-        user.settle()
+        user.export("proof", tmp_path / f"proof.{suffix}")
     assert "2 colors are too few" in (tmp_path / "proof.txt").read_text()
     assert "\\begin{document}" in (tmp_path / "proof.tex").read_text()
     assert json.loads((tmp_path / "proof.json").read_text())["proof"]["kind"] == "cases"
@@ -139,3 +145,19 @@ def test_in_a_large_drawing_the_view_goes_to_the_proof_and_comes_back(user, tmp_
     assert all(user.canvas.rect().contains(user.pixel(name)) for name in user.names(user.stage.find(Argument).members))
     user.press("Esc")
     user.wait(lambda: user.canvas.zoom < 0.4)
+
+
+def test_no_notice_of_the_search_outlasts_it(user, monkeypatch):
+    """The set comes at once, and the proof only after the time at which a slow answer is announced."""
+    user.example("prism")
+    worker = user.workspace.question_worker
+    submit = worker.submit
+
+    def slowly(job, *arguments, **heard):
+        submit(probes.echo, **heard) if job is questions.proof else submit(job, *arguments, **heard)
+
+    ask(user)  # so that the worker is there
+    monkeypatch.setattr(worker, "submit", slowly)
+    user.press("Y")
+    QTest.qWait(600)
+    assert worker.busy and user.stage.find(Argument).finding is None and not user.notices

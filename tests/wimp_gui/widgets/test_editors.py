@@ -97,13 +97,21 @@ def test_undo_in_the_weight_box_takes_the_arc_back(pair, text):
     assert pair.weights() == {"ab": "3/10" if text == "0.3" else "1/2"}
 
 
-def test_drawing_on_or_a_letter_keeps_the_weight_and_does_what_was_meant(pair):
+def test_drawing_on_keeps_the_weight(pair):
     pair.drag("a", "b", SHIFT)
     type_on("0.3")
     pair.drag("b", 150j, SHIFT)
-    type_on("0.2")
-    pair.press("R")
-    assert pair.weights() == {"ab": "3/10", "cb": "1/5"}
+    pair.enter("0.2")
+    assert pair.weights() == {"ab": "3/10", "bc": "1/5"}
+
+
+@pytest.mark.parametrize("before", ["", "0.2"])
+def test_a_letter_in_a_weight_box_is_typed_and_runs_no_command(pair, before):
+    pair.drag("a", "b", SHIFT)
+    type_on(f"{before}truvyQ")
+    assert (
+        pair.editor.text() == f"{before}truvyQ" and pair.weights() == {"ab": "1/2"} and len(pair.sketch.vertices) == 2
+    )
 
 
 def test_space_still_pans_while_a_weight_is_asked_for(pair):

@@ -10,10 +10,8 @@ def test_the_projector_shows_little_and_steps_by_clicker(user):
     for key, position in ("PgDown", 0), ("Right", 1), ("PgDown", 2), ("PgUp", 1), ("Left", 0):
         user.press(key)
         user.wait(lambda position=position: user.playback.position == position)
-    assert not any(
-        part.isVisible() for part in (window.toolbar, window.menuBar(), window.note_bar, window.docks.widget("code"))
-    )
-    user.press("Esc")
+    assert not any(part.isVisible() for part in (window.toolbar, window.menuBar(), window.note_bar, window.palette_bar))
+    user.press("Esc", "Shift+F5")
     assert not window.isFullScreen() and window.toolbar.isVisible() and window.docks.is_open("vertices")
 
 
@@ -30,22 +28,24 @@ def test_the_projector_draws_bolder_at_the_same_zoom(user):
     assert arc_ink() > 1.4 * plain > 0
 
 
-def test_tab_puts_the_table_or_the_code_beside_the_graph_in_large_type(user):
+def test_the_table_is_projected_at_once_and_tab_goes_round_the_other_pages_in_large_type(user):
     user.example("strip")
     user.press("F11")
     user.focus()
+    docks = user.window.docks
     user.step()
     user.press("Ctrl+U")
-    user.wait(lambda: user.window.step_bar.sentence.text().startswith("Reused"))
-    table, code = user.window.docks.widget("table"), user.window.docks.widget("code")
-    user.press("Tab")
-    user.wait(lambda: table.isVisible() and table.table.lines)
-    assert min(table.heading.font().pixelSize(), table.view.headerItem().font(0).pixelSize()) >= 18
-    user.press("Tab")
-    user.wait(lambda: code.isVisible() and code.lines.font().pixelSize() >= 18)
-    assert not table.isVisible() and user.window.docks.tree.isVisible()
-    user.press("Tab")
-    assert not code.isVisible()
+    table = docks.widget("table").rows
+    user.wait(lambda: table.isVisible() and table.table.lines and docks.tree.isVisible())
+    assert table.heading.font().pixelSize() >= 18
+    for page in "steps", "code", "plots", "table":
+        user.press("Tab")
+        user.wait(docks.widget(page).isVisible)
+    user.press("Shift+F5")
+    for page in "bounds", "precision", "compare":
+        user.press("Tab")
+        user.wait(lambda page=page: docks.widget(page).answer and docks.widget(page).status.isVisible())
+        assert docks.widget(page).status.font().pixelSize() >= 18 and not docks.tree.isVisible()
 
 
 def test_on_a_large_graph_the_projector_follows_the_current_bag(user, tmp_path):
@@ -71,4 +71,4 @@ def test_the_current_bag_stays_in_view_when_the_tree_gets_another_size(user):
     for key in "F11", "Tab":
         user.press(key)
         user.focus()
-        user.wait(lambda: view.box_of(view.rect()).contains(user.stage.bags.layout.boxes[user.playback.frame.step.bag]))
+        user.wait(lambda: view.box_of(view.rect()).contains(user.stage.bags.layout.boxes[user.stage.top.current_bag()]))

@@ -29,7 +29,7 @@ def test_labels_explain_the_terms_that_they_show_now(user):
     for _ in range(3):
         user.step()
     assert MEANING["load"] in tip(sentence) and MEANING["bag"] not in tip(sentence)
-    assert "<b>row</b>" in tip(user.panel("table").heading)
+    assert "<b>row</b>" in tip(user.panel("table").rows.heading)
 
 
 def test_each_term_in_the_tour_has_its_own_tip(user):

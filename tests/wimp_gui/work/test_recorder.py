@@ -22,7 +22,7 @@ def test_a_million_steps_keep_memory_bounded():
 def test_work_and_savings_start_afresh_with_each_number_of_colors():
     history = History()
     recorder = Recorder(Decomposition([(0, 1), (1,)], [(0, 1)]), history.extend, lambda wait: Request(steps=9))
-    sums = Distribute(0, 1, (), (), (), pairs=6, visited=4, kept=2, least=(), most=())
+    sums = Distribute(0, 1, (), (), (), pairs=6, visited=4, kept=2, followed=(), paid=())
     for step in Attempt(-1, 1), Reject(0, 1, 1), Reuse(1, (1,), (1,), True, 7), sums, Attempt(-1, 2), Try(0, 1):
         recorder(step, [1, 1])
     recorder.finish()

@@ -1,14 +1,14 @@
-"""What the current call of a dynamic program knows at one step, and nothing that it does not.
+"""What the running call of a dynamic program knows at one step, and nothing that it does not.
 
-A call sees only its scope. Algorithm 1 adds up the arcs within it. Algorithm 2 knows only what this call has spent:
-its own arcs, and the needs of its children. What the calls above have spent is added later, by their Distribute.
+A call sees only its scope. Algorithm 1 adds up the arcs within it; Algorithm 2 keeps a `Ledger`.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from solver.algorithms.precision import has_budget
-from solver.core.steps import Distribute, Enter, ReadBack, Reject, Reuse, Spend, Store, Try
+from solver.core.steps import Distribute, ReadBack, Reject, Reuse, Spend, Store, Try
+from wimp_gui.model.run.ledger import Ledger, ledger_of
 from wimp_gui.model.run.run import Run
 from wimp_gui.picture.painting.tree_figure import BagState
 from wimp_gui.work.recorder import Frame
@@ -18,107 +18,90 @@ from wimp_gui.work.recorder import Frame
 class Knowledge:
     """Vertices and bags are the run's numbers."""
 
-    given: tuple[int, ...]  # by the parent
-    chosen: tuple[int, ...]  # here
-    color: dict[int, int]  # of those among them that have one
-    arcs: set[tuple[int, int]] = field(default_factory=set)  # that this call adds up
-    load: dict[int, Fraction] = field(default_factory=dict)  # where the call has one definite number
-    budget: dict[int, tuple[Fraction, Fraction]] = field(default_factory=dict)  # the least and most that is left
+    bag: int  # whose call this is. A reused row needs no call of its own, so then it is the parent's.
+    seen: set[int]
+    given: tuple[int, ...]  # the vertices whose colors the step's bag gets from its parent
+    color: dict[int, int]  # of the seen vertices that have one
+    arcs: set[tuple[int, int]] = field(default_factory=set)  # that are this call's to count
+    load: dict[int, Fraction] = field(default_factory=dict)  # for Algorithm 1
+    ledger: Ledger | None = None  # for Algorithm 2, unless the call has just failed
     held: dict[int, int] = field(default_factory=dict)  # colors that the calls above hold, out of this one's sight
-    forgotten: set[int] = field(default_factory=set)  # their subtree has answered, and only its row remains
     saved: set[int] = field(default_factory=set)  # need not be searched again
     saved_bags: set[int] = field(default_factory=set)
     bag_states: bytes = b""
 
     @property
+    def spent(self) -> dict[int, Fraction]:
+        """How far each vertex is on the way to an overload, as far as the call knows."""
+        if self.ledger is None:
+            return self.load
+        return {v: account.spent for v, account in self.ledger.accounts.items() if account.shown}
+
+    @property
     def overloaded(self) -> set[int]:
-        return {v for v, load in self.load.items() if load >= 1}
+        return {v for v, amount in self.spent.items() if amount >= 1}
 
 
-def knowledge_at(run: Run, frame: Frame) -> Knowledge | None:
-    """None between calls, and for an algorithm that makes none."""
+def knowledge_at(run: Run, frame: Frame, undecided: bool = False) -> Knowledge | None:
+    """None between calls, and for an algorithm that makes none. If `undecided`, the step's outcome is left out."""
     step, colors = frame.step, frame.coloring()
     if not run.on_tree or step.bag < 0 or isinstance(step, ReadBack):
         return None
-    given, chosen = run.scope(step.bag)
-    if isinstance(step, Reuse):
-        chosen = ()
-    known = Knowledge(given, chosen, {v: colors[v] for v in (*given, *chosen) if colors[v]})
-    _survey_tree(run, frame, colors, known)
-    if isinstance(step, Reuse):
-        return known
-    if run.budgeted:
-        _add_spends(run, frame, known)
-    else:
-        seen = {*given, *chosen}
-        known.arcs = {(u, v) for v in seen for u, _ in run.graph.into[v] if u in seen}
-        known.load = {v: _load(run, known, v) for v in known.color}
+    bag = run.tree.parent[step.bag] if isinstance(step, Reuse) else step.bag
+    shared, new = run.scope(bag)
+    color = {v: colors[v] for v in (*shared, *new) if colors[v]}
+    if isinstance(step, Store):  # the colors that the row keeps
+        palette = palette_of(shared, colors, frame.attempt)
+        color = {v: colors[v] for v in shared} | {v: palette[c - 1] for v, c in step.extension if not undecided}
+    known = Knowledge(bag, {*shared, *new}, run.scope(step.bag).shared, color)
+    counted = {
+        v: c for v, c in color.items() if not (undecided and isinstance(step, Try | Reject) and v == step.vertex)
+    }
+    for v in known.seen:
+        weights = run.weights_into(v, known.seen)
+        known.arcs |= {(u, v) for u in weights if not run.budgeted or u in new or v in new}
+        if v in counted and not run.budgeted:
+            known.load[v] = sum((w for u, w in weights.items() if counted.get(u) == counted[v]), Fraction(0))
+    if run.budgeted and not (isinstance(step, Store) and (undecided or not step.solvable)):
+        known.ledger = ledger_of(run, bag, counted, _paid(frame, undecided))
+    _survey_tree(run, frame, colors, known, undecided)
     return known
 
 
-def _load(run: Run, known: Knowledge, v: int, only_with: int | None = None) -> Fraction:
-    """From the arcs that the call adds up; or from those of them that have `only_with` at one end."""
-    color, arcs = known.color, run.graph.into[v]
-    alike = (w for u, w in arcs if (u, v) in known.arcs and color.get(u) == color[v] and only_with in (None, u, v))
-    return Fraction(sum(alike), run.graph.capacity[v])
+def palette_of(given: Sequence[int], colors: Sequence[int], count: int) -> list[int]:
+    """The colors on the graph that a row's colors 1, 2, … stand for. A row numbers them in order of first use."""
+    used = [color for color in dict.fromkeys(colors[v] for v in given) if color]
+    return [*used, *(color for color in range(1, count + 1) if color not in used)]
 
 
-def _add_spends(run: Run, frame: Frame, known: Knowledge) -> None:
-    graph, step, members = run.graph, frame.step, run.tree.bags[frame.step.bag]
-    tracked = {v for v in members if has_budget(graph, v)}
-    inside, chosen = set(members), set(known.chosen)
-    known.arcs = {
-        (u, v)
-        for v in members
-        for u, weight in graph.into[v]
-        if u in inside and (u in chosen or v in chosen) and (v in tracked or weight >= graph.capacity[v])
-    }
+def _paid(frame: Frame, undecided: bool) -> Sequence[Spend]:
+    step = frame.step
+    if isinstance(step, Distribute):
+        return step.paid[:-1] if undecided else step.paid
     if isinstance(step, Store):
-        return
-    least: Spend = (0,) * len(members)
-    if isinstance(step, Try | Reject):
-        least = step.spent
-    elif isinstance(step, Distribute):  # with no sum kept, the first stands for them all
-        least = step.least or tuple(map(sum, zip(step.before[0], step.needs[0])))
-    else:
-        assert isinstance(step, Enter)
-    most = step.most if isinstance(step, Distribute) and step.kept else least
-    for v, low, high in zip(members, least, most):
-        if v not in known.color:
-            continue
-        added = _load(run, known, v, step.vertex) if isinstance(step, Reject) else 0
-        lowest, highest = (Fraction(amount, graph.capacity[v]) + added for amount in (low, high))
-        if lowest == highest and (v in tracked or lowest):
-            known.load[v] = lowest
-        if v in tracked:
-            known.budget[v] = 1 - highest, 1 - lowest
+        return step.paid
+    return frame.caller.paid if isinstance(frame.caller, Distribute) else ()
 
 
-def _survey_tree(run: Run, frame: Frame, colors: list[int], known: Knowledge) -> None:
-    tree, current = run.tree, frame.step.bag
-    states, answered = bytearray(len(tree.bags)), set()
+def _survey_tree(run: Run, frame: Frame, colors: list[int], known: Knowledge, undecided: bool) -> None:
+    """A yes holds for all the bags below. A no says nothing of them, and they may never have been visited."""
+    tree, step = run.tree, frame.step
+    states = bytearray(len(tree.bags))
     for bag in tree.order:
         above = tree.parent[bag]
-        if above < 0 or states[above] == BagState.OPEN:
+        if bag == step.bag and undecided:
+            states[bag] = BagState.WAITING
+        elif above < 0 or states[above] == BagState.OPEN or (above == step.bag and not isinstance(step, Store | Reuse)):
             states[bag] = frame.bag_states[bag]
         elif states[above] == BagState.SOLVED:
             states[bag] = BagState.SOLVED
-        if states[bag] in (BagState.SOLVED, BagState.FAILED) or above in answered:
-            answered.add(bag)
-        if isinstance(frame.step, Reuse) and (bag == current or above in known.saved_bags):
+        if isinstance(step, Reuse) and not undecided and (bag == step.bag or above in known.saved_bags):
             known.saved_bags.add(bag)
-    known.bag_states, seen = bytes(states), {*known.given, *known.chosen}
+    known.bag_states = bytes(states)
     for v, home in enumerate(run.home):
-        if v in seen:
+        if v in known.seen:
             continue
         if home in known.saved_bags:
             known.saved.add(v)
-        elif home in answered:
-            known.forgotten.add(v)
         elif states[home] == BagState.OPEN:
             known.held[v] = colors[v]
-
-
-def renaming(step: Store | Reuse, colors: list[int]) -> dict[int, int]:
-    """From the colors in use to those of the row, where they differ."""
-    return dict(sorted({colors[v]: c for v, c in zip(step.vertices, step.key) if colors[v] != c}.items()))

@@ -1,18 +1,18 @@
 """One plain sentence for each step of a run. Every name, color, weight and load in it says which of those it is."""
 
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 
 from solver.core import steps
 from solver.core.graph import Graph
-from solver.core.weights import brief_weight
 from solver.core.words import counted, listed, magnitude
 from solver.solving.result import Result
-from wimp_gui.model.run.knowledge import Knowledge, renaming
+from wimp_gui.model.run.knowledge import Knowledge
+from wimp_gui.model.run.ledger import Ledger, figure
 from wimp_gui.model.run.run import Run
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.work.recorder import Frame
 
+_BELOW_ONE = "A load must stay below 1, so more than 0 must be left."
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -35,11 +35,8 @@ def sentence(run: Run, frame: Frame, known: Knowledge | None) -> str:
             return "First find any valid coloring, with as many colors as it takes."
         case steps.Attempt(colors=colors):
             return f"{'Does' if colors == 1 else 'Do'} {counted(colors, 'color')} suffice?"
-        case steps.Try(vertex=v):
-            beyond = step.bag >= 0 and v not in run.tree.bags[step.bag]
-            return (
-                f"Vertex {name(graph, v)}{', an in-neighbor beyond the bag,' if beyond else ''} tries color {color[v]}."
-            )
+        case steps.Try(vertex=v) if known is None:
+            return f"Vertex {name(graph, v)} tries color {color[v]}."
         case steps.DeadEnd(vertex=v, victim=victim):
             return (
                 f"Vertex {name(graph, v)} cannot keep color {color[v]}: "
@@ -64,67 +61,128 @@ def sentence(run: Run, frame: Frame, known: Knowledge | None) -> str:
         case steps.Bound(upper=upper):
             return f"This is a valid coloring with {counted(upper, 'color')}."
     assert known, f"no sentence for {step}"
-    return _within_call(run, step, color, known)
+    return _within_call(run, frame, known)
 
 
-def _within_call(run: Run, step: steps.Step, color: list[int], known: Knowledge) -> str:
-    graph, bag = run.graph, f"bag {step.bag + 1}"
+def question(run: Run, frame: Frame) -> str:
+    """What a class can be asked before it sees the step; nothing if the step has no outcome to guess."""
+    graph, step, bag = run.graph, frame.step, f"bag {frame.step.bag + 1}"
     match step:
-        case steps.Enter() if not known.given:
-            return f"Color is called on {bag}. It is given nothing, and must color {named(graph, known.chosen)}."
-        case steps.Enter():
-            job = f"It must color {named(graph, known.chosen)}" if known.chosen else "That is all that it sees"
-            return (
-                f"Color is called on {bag}, whose table has no row yet for the colors of "
-                f"{named(graph, known.given)}. {job}."
-            )
-        case steps.Reject(vertex=v, victim=victim):
-            return f"Color {color[v]} is rejected for vertex {name(graph, v)}: {_overload(graph, known, victim, v)}."
+        case steps.Try(vertex=v) | steps.Reject(vertex=v) if run.on_tree:
+            return f"{_trying(run, frame, v)} Does that fit?"
         case steps.Distribute():
-            return _distributed(graph, run.tree.bags[step.bag], step)
-        case steps.Store(solvable=solvable, spends=spends):
-            given = f" with these colors of {named(graph, step.vertices)}" if step.vertices else ""
-            cost = ""
-            if any(map(any, spends)):
-                ways = "in one of several ways" if len(spends) > 1 else spend_text(graph, step.vertices, spends[0])
-                cost = f", spending {ways}"
-            outcome = f"{'can' if solvable else 'cannot'} be colored{given}{cost}"
-            return f"The subtree of {bag} {outcome}. A new row remembers that{_as_renamed(step, color)}."
+            return f"Back in {bag}, Distribute adds what the subtree of bag {step.child + 1} spends. What is left?"
+        case steps.Store():
+            return f"The search in {bag} is over. What will its new row say?"
+        case steps.Reuse():
+            return f"Now {bag} is asked about the colors of {named(graph, step.vertices)}. What does it do?"
+    return ""
+
+
+def _within_call(run: Run, frame: Frame, known: Knowledge) -> str:
+    graph, step, bag = run.graph, frame.step, f"bag {frame.step.bag + 1}"
+    match step:
+        case steps.Enter():
+            return _entered(run, known)
+        case steps.Try(vertex=v):
+            return f"{_trying(run, frame, v)}{_charged(graph, known.ledger, v) if known.ledger else ''}"
+        case steps.Reject(vertex=v, victim=victim) if known.ledger:
+            return f"{_trying(run, frame, v)} Rejected: {_left(graph, known.ledger, victim)}. {_BELOW_ONE}"
+        case steps.Reject(vertex=v, victim=victim):
+            return f"{_trying(run, frame, v)} Rejected: {_overload(run, known, victim, v)}."
+        case steps.Distribute():
+            assert known.ledger
+            return _distributed(graph, known.ledger, step)
+        case steps.Store():
+            return _stored(run, step)
         case steps.Reuse(solvable=solvable, saved=saved):
             asked = f"these colors of {named(graph, step.vertices)}" if step.vertices else "its subtree"
+            answer = "no" if not solvable else "what the subtree spends" if run.budgeted else "yes"
             return (
-                f"Reused: {bag} already has a row for {asked}{_as_renamed(step, color)}. It says "
-                f"{'yes' if solvable else 'no'}, which saves {counted(saved, 'try', 'tries')} in its subtree."
+                f"Reused: {bag} already has a row for {asked}. It says {answer}, "
+                f"which saves {counted(saved, 'try', 'tries')}."
             )
     raise AssertionError(f"no sentence for {step}")
 
 
-def _as_renamed(step: steps.Store | steps.Reuse, color: list[int]) -> str:
-    changes = [f"color {old} as {new}" for old, new in renaming(step, color).items()]
-    return f", reading {listed(changes, 3)}" if changes else ""
+def _entered(run: Run, known: Knowledge) -> str:
+    graph, bag, new = run.graph, f"Bag {known.bag + 1}", run.scope(known.bag).new
+    job = f"must color {named(graph, new)}" if new else "has no vertex of its own to color"
+    if known.given:
+        start = f"{bag} has no row yet for these colors of {named(graph, known.given)}, so it searches. It {job}."
+    else:
+        start = f"{bag} is given no colors, and {job}."
+    return f"{start} It starts its own count: each budget is 1." if run.budgeted else start
 
 
-def _distributed(graph: Graph, members: Sequence[int], step: steps.Distribute) -> str:
-    child = f"bag {step.child + 1}"
-    if not any(map(any, step.needs)):
-        return f"Distribute: the subtree of {child} needs none of this bag's budgets."
-    if step.pairs == 1:
-        outcome = "which fits" if step.kept else "which is over budget"
-        return f"Distribute: the subtree of {child} must spend {spend_text(graph, members, step.needs[0])}, {outcome}."
-    kept = f"{step.kept:,} {'is' if step.kept == 1 else 'are'} kept" if step.kept else "all are over budget"
-    return f"Distribute adds what {child} needs to what is spent so far. Of the {step.pairs:,} sums, {kept}."
+def _trying(run: Run, frame: Frame, v: int) -> str:
+    """Why the vertex tries a color now, and which."""
+    step, previous, color = frame.step, frame.previous, frame.coloring()[v]
+    who = f"vertex {name(run.graph, v)}"
+    if not frame.retry:
+        beyond = step.bag >= 0 and v not in run.tree.bags[step.bag]
+        return (
+            f"Vertex {name(run.graph, v)}{', an in-neighbor outside the bag,' if beyond else ''} tries color {color}."
+        )
+    tries = f"gives back what its last color cost, and tries color {color}."
+    if not run.budgeted:
+        tries = f"tries color {color} instead."
+    if isinstance(previous, steps.Store | steps.Reuse):
+        return f"Bag {previous.bag + 1} said no, so back in bag {step.bag + 1}, {who} {tries}"
+    if isinstance(previous, steps.Try) or (isinstance(previous, steps.Distribute) and previous.kept):
+        return f"To look for a cheaper way, {who} {tries}"
+    return f"Vertex {name(run.graph, v)} {tries}"
 
 
-def _overload(graph: Graph, known: Knowledge, victim: int, culprit: int) -> str:
-    terms = [
-        f"{brief_weight(Fraction(weight, graph.capacity[victim]))} from {name(graph, u)}"
-        for u, weight in graph.into[victim]
-        if (u, victim) in known.arcs and known.color.get(u) == known.color[victim]
-    ]
+def _left(graph: Graph, ledger: Ledger, v: int) -> str:
+    return f"{name(graph, v)} has {ledger.accounts[v].equation()} left"
+
+
+def _lefts(graph: Graph, ledger: Ledger, vertices: Sequence[int]) -> str:
+    """The accounts of the two vertices that have least."""
+    return ", and ".join(_left(graph, ledger, v) for v in ledger.poorest(vertices)[:2])
+
+
+def _charged(graph: Graph, ledger: Ledger, tried: int) -> str:
+    hit = [v for v, account in ledger.accounts.items() if tried in account.charges or (v == tried and account.charges)]
+    return f" Arcs within one color are charged: {_lefts(graph, ledger, hit)}." if hit else " That charges no budget."
+
+
+def _distributed(graph: Graph, ledger: Ledger, step: steps.Distribute) -> str:
+    start = f"Back in bag {step.bag + 1}, Distribute adds what the subtree of bag {step.child + 1} spends"
+    hit = [v for v, account in ledger.accounts.items() if account.paid[-1]]
+    lefts = _lefts(graph, ledger, hit) if hit else "it spends nothing"
+    if step.pairs > 1:
+        kept = f"{step.kept:,} {'is' if step.kept == 1 else 'are'} kept" if step.kept else "none fits"
+        start = f"{start}. Of {step.pairs:,} ways, {kept}; in {'it' if step.kept == 1 else 'the first'},"
+    else:
+        start += ":"
+    if not hit and step.pairs == 1:
+        return f"{start} nothing."
+    return f"{start} {lefts}." if step.kept else f"{start} {lefts}. {_BELOW_ONE}"
+
+
+def _stored(run: Run, step: steps.Store) -> str:
+    graph, start = run.graph, f"Bag {step.bag + 1} is done:"
+    given = f" with these colors of {named(graph, step.vertices)}," if step.vertices else ""
+    if not step.solvable:
+        return f"{start}{given} its subtree cannot be colored. A new row remembers that no."
+    if not run.budgeted or not step.vertices:
+        return f"{start}{given} its subtree can be colored. A new row remembers that yes."
+    first, *others = (spend_text(run, step.vertices, spend) for spend in step.spends[:3])
+    if others:
+        more = f"or else {others[0]}" if len(others) == 1 else "or takes one of several other ways"
+        return f"{start}{given} its subtree spends {first}, {more}. A new row remembers each way."
+    cost = f"must spend {first}" if any(step.spends[0]) else "can be colored, and spends nothing"
+    return f"{start}{given} its subtree {cost}. A new row remembers that."
+
+
+def _overload(run: Run, known: Knowledge, victim: int, culprit: int) -> str:
+    graph, arcs = run.graph, run.weights_into(victim, known.color).items()
+    terms = [f"{figure(w)} from {name(graph, u)}" for u, w in arcs if known.color[u] == known.color[victim]]
     whom = "it" if victim == culprit else f"vertex {name(graph, victim)}"
-    weights = f"the weight{'s' if len(terms) > 1 else ''} {listed(terms, 4)}"
-    others = f", and {named(graph, also)} would be overloaded too" if (also := known.overloaded - {victim}) else ""
-    return f"{weights} would give {whom} load {brief_weight(known.load[victim])}{others}"
+    others = f", and overload {named(graph, also)} too" if (also := known.overloaded - {victim}) else ""
+    return f"{listed(terms, 4)} would give {whom} load {figure(known.load[victim])}{others}"
 
 
 def conclusion(result: Result, colors: int | None) -> str:
@@ -136,22 +194,20 @@ def conclusion(result: Result, colors: int | None) -> str:
     return f"{found}, and no fewer suffice." if result.status == "optimal" else f"{found}."
 
 
-def spend_text(graph: Graph, vertices: Sequence[int], spend: steps.Spend) -> str:
+def spend_text(run: Run, vertices: Sequence[int], spend: steps.Spend) -> str:
     """'0.7 at a and 0.2 at c'."""
-    parts = [
-        f"{brief_weight(Fraction(amount, graph.capacity[v]))} at {name(graph, v)}"
-        for v, amount in zip(vertices, spend)
-        if amount
-    ]
+    amounts = run.amounts(vertices, spend).items()
+    parts = [f"{figure(amount, run.graph.capacity[v])} at {name(run.graph, v)}" for v, amount in amounts if amount]
     return listed(parts, 4) or "nothing"
 
 
 def tally(run: Run, frame: Frame) -> str:
-    """The work so far with this number of colors, beside the colorings that enumeration would face."""
+    """The work so far with this number of colors, beside the number of all colorings."""
     if not frame.attempt:
         return ""
-    power = f"{frame.attempt}{str(len(run.graph)).translate(_SUPERSCRIPTS)}"
-    everything = magnitude(frame.attempt ** len(run.graph))
     saved = f", {frame.saved:,} saved by reuse" if frame.saved else ""
-    colorings = "colorings" if frame.attempt > 1 else "coloring"
-    return f"{counted(frame.work, 'try', 'tries')} so far{saved}. Enumeration faces {power} = {everything} {colorings}."
+    work = f"{counted(frame.work, 'try', 'tries')} so far{saved}"
+    if frame.attempt == 1:
+        return work
+    power = f"{frame.attempt}{str(len(run.graph)).translate(_SUPERSCRIPTS)}"
+    return f"{work}; there are {power} = {magnitude(frame.attempt ** len(run.graph))} colorings"

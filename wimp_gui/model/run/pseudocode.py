@@ -51,9 +51,12 @@ def listing(algorithm: str) -> list[str]:
     return [line.partition("|")[2] for line in _LISTINGS[algorithm].strip("\n").split("\n")]
 
 
-def line_of(algorithm: str, step: steps.Step) -> int:
+def line_of(algorithm: str, step: steps.Step, undecided: bool = False) -> int:
+    """If `undecided`, a line that does not tell how the step ends."""
     kind = step.side if isinstance(step, steps.Bound) else type(step).__name__
     if isinstance(step, steps.Store):
         kind = "solved" if step.solvable else "failed"
+    if undecided:
+        kind = {"Reject": "Try", "Reuse": "Enter", "solved": "Enter", "failed": "Enter"}.get(kind, kind)
     lines = _LISTINGS[algorithm].strip("\n").split("\n")
     return next(i for i, line in enumerate(lines) if kind in line.partition("|")[0].split())

@@ -1,11 +1,14 @@
 """One watched run: what it runs on, and what has been heard of it."""
 
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import cached_property
 
 from solver.algorithms.dynamic import Scope
 from solver.algorithms.indegree import tracked
 from solver.core.graph import Graph
+from solver.core.steps import Spend
 from solver.decomposition.tree import Decomposition
 from solver.solving.result import Result
 from solver.solving.table import ALGORITHMS
@@ -51,4 +54,16 @@ class Run:
         if self.budgeted:
             return top
         depth = self.tree.depths()
-        return [min([top[v], *(top[x] for x, _ in out)], key=depth.__getitem__) for v, out in enumerate(self.graph.out)]
+        home = list(top)
+        for v, bag in enumerate(top):
+            for u in self.graph.sources(v):
+                if depth[bag] < depth[home[u]]:
+                    home[u] = bag
+        return home
+
+    def weights_into(self, v: int, among: Container[int] | None = None) -> dict[int, Fraction]:
+        return {u: Fraction(*weight) for u, weight in self.graph.weights_into(v, among).items()}
+
+    def amounts(self, vertices: Sequence[int], spend: Spend) -> dict[int, Fraction]:
+        """A spend as it is reported, in the weights' own terms."""
+        return {v: Fraction(amount, self.graph.capacity[v]) for v, amount in zip(vertices, spend)}

@@ -22,7 +22,8 @@ class Bags(QObject):
     def __init__(self, document: Document, analysis: Analysis, top: Callable[[], Overlay]) -> None:
         super().__init__(document)
         self._document, self._analysis, self._top = document, analysis, top
-        self.layout: TreeLayout | None = None
+        self.whole: TreeLayout | None = None  # all of it, tidy
+        self.layout: TreeLayout | None = None  # as its view has arranged it
         self.pointed: int | None = None
         self.chosen: int | None = None
         self._pointed_edge: int | None = None
@@ -56,7 +57,7 @@ class Bags(QObject):
         ):
             return
         snapshot = self._document.snapshot()
-        self.layout = TreeLayout(tree, snapshot.keys, snapshot.graph.names) if tree else None
+        self.layout = self.whole = TreeLayout(tree, snapshot.keys, snapshot.graph.names) if tree else None
         self._is_own = own is not None and own.tree is tree
         pointing = (self.pointed, self.chosen, self._pointed_edge) != (None, None, None)
         self.pointed = self.chosen = self._pointed_edge = None
@@ -82,16 +83,16 @@ class Bags(QObject):
         self.pointed_out.emit()
 
     def marks(self, highest: Level) -> Marks:
-        """The overlays' marks on the graph, unless a bag or an edge of the tree is pointed out there instead."""
+        """The overlays' marks on the graph, with the bag that is pointed at; or instead the separator that is."""
         top, layout = self._top(), self.layout
         if layout and self.cut is not None:
             return separator_marks(layout, self.cut)
         bag = self.chosen if self.pointed is None and highest < Level.ANSWER else self.pointed
+        under = top.marks()
         if layout is None or bag is None or (highest is Level.RUN and bag == top.current_bag()):
-            return top.marks()
-        under = top.marks() if self.own and highest < Level.RUN else Marks()
-        legend = [*under.legend, LegendEntry(Sign.LIT, f"in bag {bag + 1}")]
-        return replace(under, signs={Sign.LIT: layout.keys_in(bag), **under.signs}, legend=legend)
+            return under
+        legend = [*under.legend, LegendEntry(Sign.POINTED, f"bag {bag + 1}, pointed out")]
+        return replace(under, signs={**under.signs, Sign.POINTED: layout.keys_in(bag)}, legend=legend)
 
     def figure(self, loads: Loads, selected: Set[int]) -> TreeFigure | None:
         if self.layout is None:

@@ -1,11 +1,12 @@
 """A run as a deck of slides. The algorithm runs afresh, and each page is the picture that the window would show."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QImage, QPainter
 
 from solver.algorithms.task import Task
 from solver.core import steps
@@ -22,12 +23,14 @@ from wimp_gui.model.run.narration import conclusion, tally
 from wimp_gui.model.run.run import Run
 from wimp_gui.model.run.tables import table_at
 from wimp_gui.model.view.step_view import StepView
-from wimp_gui.picture.export import pages
+from wimp_gui.picture.export import pages, render
 from wimp_gui.picture.export.slide import PAPER, Slide, paint_slide
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.theme import LIGHT
 from wimp_gui.picture.painting.tree_figure import TreeFigure, TreeLayout
 from wimp_gui.work.channel import Channel
+from wimp_gui.work.exporting import Preview
 from wimp_gui.work.recorder import Batch, Frame, Recorder, Request
 
 MOST_PAGES = 500  # more than any lecture shows, and about ten seconds to draw
@@ -53,21 +56,37 @@ def export(channel: Channel, path: Path, deck: Deck) -> list[str]:
     return []
 
 
+def preview(channel: Channel, deck: Deck) -> Preview:
+    """A slide from the middle of the deck."""
+    render.require_fonts()
+    count, slides = slides_of(deck, channel.limits(None))
+    image = QImage(int(PAPER.width), int(PAPER.height), QImage.Format.Format_RGB32)
+    image.fill(LIGHT.paper)
+    with QPainter(image) as painter:
+        paint_slide(painter, next(itertools.islice(slides, count // 2, None)))
+    return Preview(render.png_of(image), notes=[f"This is page {count // 2 + 1} of {count}."])
+
+
 def write_deck(path: Path, deck: Deck, limits: Limits) -> int:
     """Returns the number of pages."""
-    if not deck.drawing.vertices:
-        raise InputError("the graph is empty, so there is no run to show")
-    figure = Figure.of(deck.drawing)
-    run = Run(deck.algorithm, Snapshot(0, figure.sketch.ordered(), deck.drawing.graph()), deck.tree)
-    frames = _record(deck, run, limits)
 
     def paint(slide: Slide, painter: QPainter) -> None:
         limits.check()
         paint_slide(painter, slide)
 
-    painted = (partial(paint, slide) for slide in _slides(deck, run, frames, figure))
-    write_atomically(path, pages.document(deck.name, PAPER, painted))
-    return len(frames) + 1
+    count, slides = slides_of(deck, limits)
+    write_atomically(path, pages.document(deck.name, PAPER, (partial(paint, slide) for slide in slides)))
+    return count
+
+
+def slides_of(deck: Deck, limits: Limits) -> tuple[int, Iterator[Slide]]:
+    """How many there are, and each in turn."""
+    if not deck.drawing.vertices:
+        raise InputError("the graph is empty, so there is no run to show")
+    figure = Figure.of(deck.drawing)
+    run = Run(deck.algorithm, Snapshot(0, figure.sketch.ordered(), deck.drawing.graph()), deck.tree)
+    frames = _record(deck, run, limits)
+    return len(frames) + 1, _slides(deck, run, frames, figure)
 
 
 def _record(deck: Deck, run: Run, limits: Limits) -> list[Frame]:
@@ -114,11 +133,12 @@ def _slides(deck: Deck, run: Run, frames: list[Frame], plain: Figure) -> Iterato
         yield Slide(
             f"{heading} · step {frame.number:,}",
             view.sentence,
+            view.code,
             tally(run, frame),
             Figure(sketch, loads, shapes, view.marks),
             view.extent(shapes) if view.seen else None,
             view.tree_figure(TreeFigure(layout, loads.color, loads.overloaded)) if layout else None,
-            table_at(run, frame) if layout and frame.attempt else None,
+            [table for table in (view.ledger(), view.table()) if table] if layout and frame.attempt else (),
         )
     assert result
     found = result.coloring if result.status != "infeasible" else {}
@@ -127,10 +147,11 @@ def _slides(deck: Deck, run: Run, frames: list[Frame], plain: Figure) -> Iterato
     yield Slide(
         heading,
         conclusion(result, deck.colors),
+        "",
         tally(run, last) if last else "",
         Figure(sketch, loads, shapes),
         tree=TreeFigure(layout, loads.color) if layout else None,
-        table=table_at(run, last) if layout and last and last.attempt else None,
+        tables=[table_at(run, last)] if layout and last and last.attempt else (),
     )
 
 

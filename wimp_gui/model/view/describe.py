@@ -18,8 +18,11 @@ def describe_vertex(figure: Figure, key: int) -> str:
     sources = listed([shortened(figure.sketch.name(u), 20) for u, _ in loads.causes(key)])
     head = f"{name}: color {loads.color[key]}{', overloaded' if key in loads.overloaded else ''}"
     if key not in loads.load:
-        return head if loads.withheld else f"{head}\nthe current call keeps no single load for it"
-    return f"{head}\nload {loads.sum_text(key)}" + (f", from {sources}" if sources else "")
+        untracked = figure.marks.budgets and key in figure.marks.tags
+        return f"{head}\nnot tracked: its arcs below 1 cannot add up to 1" if untracked else head
+    return f"{head}\n{'spent in this call' if figure.marks.budgets else 'load'} {loads.sum_text(key)}" + (
+        f", from {sources}" if sources else ""
+    )
 
 
 def describe_line(figure: Figure, line: Pair) -> str:

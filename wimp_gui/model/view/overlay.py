@@ -12,6 +12,7 @@ from typing import ClassVar, NamedTuple
 from solver.decomposition.tree import Decomposition
 from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.notices import Status
+from wimp_gui.model.view.step_view import StepView
 from wimp_gui.picture.painting.marks import Marks
 from wimp_gui.picture.painting.tree_figure import TreeFigure
 
@@ -24,6 +25,7 @@ class Level(IntEnum):
     TOUR = auto()
     BUILDING = auto()
     RUN = auto()
+    GUESSING = auto()
     ANSWER = auto()  # a proof, or colors to look at
     PROJECTOR = auto()
 
@@ -32,13 +34,14 @@ class Right(Enum):
     """Something that a mode may grant or withhold."""
 
     EDIT = auto()  # to change the graph
-    SOLVER = auto()  # to see χw, and to run the algorithms
+    SOLVER = auto()  # to run the algorithms, and to ask about the graph
+    OPTIMUM = auto()  # to see χw just now
     HINTS = auto()
     CHOOSE_TASK = auto()  # to start or leave practice and its tasks
     BUILD = auto()  # to make a decomposition
     FEEDBACK = auto()  # to see loads, and which rules a decomposition breaks
     TREEWIDTH = auto()  # to see it, and Wimp's decomposition, which gives it away
-    PANELS = auto()  # to open and arrange them
+    PANELS = auto()  # to arrange them
 
 
 class Event(Enum):
@@ -57,7 +60,7 @@ class Framing(NamedTuple):
     """What the canvas must make room for when it fits the graph."""
 
     legend: bool = False
-    tags: bool = False  # they are what matters, so they stay readable at any zoom
+    tags: bool = False  # round the drawing
     focus: Set[int] = frozenset()  # these vertices alone are fitted, if the whole graph needs less than `least_zoom`
     least_zoom: float = 0
 
@@ -72,6 +75,9 @@ class Overlay:
 
     def allows(self, right: Right) -> bool:
         return self.rights[right] if right in self.rights else self.below.allows(right)
+
+    def hear(self, events: Set[Event]) -> None:
+        """These have happened, and have not ended the mode."""
 
     # On the graph
 
@@ -112,6 +118,9 @@ class Overlay:
 
     # In the bars and panels
 
+    def step_view(self) -> StepView | None:
+        return self.below.step_view()
+
     def verdict(self, loads: Loads) -> Status:
         return self.below.verdict(loads)
 
@@ -124,7 +133,7 @@ class Overlay:
         return self.below.note(written)
 
     def panels(self) -> tuple[str, ...] | None:
-        """The only panels to show; None leaves them to the user."""
+        """The pages of the side panels to show, each in front of those before it. None leaves that to the user."""
         return self.below.panels()
 
     @property

@@ -10,11 +10,11 @@ from wimp_gui.model.notices import Status
 from wimp_gui.picture.painting.marks import LegendEntry, Marks, Sign
 
 _MEANINGS = {
-    Sign.GHOST: "eliminated",
+    Sign.GHOST: "peeled off",
     Sign.FILL: "fill edge: they now share a bag",
-    Sign.BEYOND: "in no bag",
+    Sign.LEFT_OUT: "in no bag",
     Sign.UNCOVERED: "its ends share no bag",
-    Sign.SAVED: "its bags are not connected",
+    Sign.FAULT: "its bags are not connected",
 }
 
 
@@ -23,7 +23,7 @@ def fault_marks(faults: Sequence[Fault], document: Document) -> Marks:
         return Marks()
     keys = document.snapshot().keys
     signs = {
-        Sign.BEYOND if fault.rule is Rule.VERTICES else Sign.SAVED: {keys[v] for v in fault.vertices}
+        Sign.LEFT_OUT if fault.rule is Rule.VERTICES else Sign.FAULT: {keys[v] for v in fault.vertices}
         for fault in faults
         if fault.vertices
     }
@@ -54,7 +54,7 @@ def own_status(own: Checked, vertices: int, building: bool, in_view: bool) -> St
     meanwhile = "" if building else " Until it is valid, runs use Wimp's own."
     if own.order:
         more = " Each makes a bag with its remaining neighbors." if building and len(own.order) < vertices else ""
-        return Status(f"Eliminated: {len(own.order):,} of {vertices:,} vertices.{more}{meanwhile}")
+        return Status(f"Peeled off: {len(own.order):,} of {vertices:,} vertices.{more}{meanwhile}")
     first = min(own.faults)
     how = " Drag bag to bag." if building and first.rule is Rule.TREE else ""
     return Status(f"{first.text[0].upper()}{first.text[1:]}.{how}{meanwhile}", "bad")

@@ -58,6 +58,8 @@ class Stage(QObject):
 
     def end(self, *events: Event) -> None:
         """Remove the overlays that any of these events ends."""
+        for overlay in self.stack:
+            overlay.hear(set(events))
         self._restack([overlay for overlay in self.stack if overlay.ended_by.isdisjoint(events)])
 
     @property
@@ -80,7 +82,7 @@ class Stage(QObject):
         """Catch up with an edit, or with None a new document. The workspace calls `refresh` once all models have."""
         self.routing.follow(change)
         if change is None:
-            self._loads, self.bags.layout = Loads(self._document.sketch), None
+            self._loads, self.bags.layout, self.bags.whole = Loads(self._document.sketch), None, None
         elif change.structural or change.recolors:
             self._loads.follow(change.after)
 

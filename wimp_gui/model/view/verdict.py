@@ -3,7 +3,9 @@
 from wimp_gui.model.analysis import Analysis
 
 
-def chi_text(analysis: Analysis) -> str:
+def chi_text(analysis: Analysis, told: bool = True) -> str:
+    if not told:
+        return "χw = ?"
     if analysis.best is None:
         return "χw = …"
     if analysis.chi is not None:

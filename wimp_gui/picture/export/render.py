@@ -22,9 +22,11 @@ from solver.core.errors import InputError
 from wimp_gui.picture.geometry import Box
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.graph import paint_graph
+from wimp_gui.picture.painting.lettering import tags_of
 from wimp_gui.picture.painting.theme import LIGHT
 from wimp_gui.picture.painting.tree import paint_tree
 from wimp_gui.picture.painting.tree_figure import TreeFigure
+from wimp_gui.picture.painting.vertex import REGIONS
 
 _SHARPNESS = 3  # pixels to a unit
 _MOST_PIXELS, _LONGEST_SIDE = 40e6, 30_000
@@ -52,8 +54,9 @@ def _extent(figure: Figure | TreeFigure) -> Box:
     _start_qt()
     if isinstance(figure, TreeFigure):
         return figure.layout.extent
-    tags = (Box.around(figure.sketch.at(key) + 39j, 100, 20) for key in figure.marks.tags)
-    return Box.union([figure.shapes.extent(), *tags]).grown(2)
+    tags = (tag.box for tag in tags_of(figure).values())
+    outlined = (figure.shapes.boxes[key].grown(22) for sign in REGIONS for key in figure.marks.bearing(sign))
+    return Box.union([figure.shapes.extent(), *tags, *outlined]).grown(2)
 
 
 def _paint(device: QPaintDevice, figure: Figure | TreeFigure, box: Box, scale: float) -> None:
@@ -118,19 +121,21 @@ def is_wide(figure: Figure) -> bool:
     return box.width > box.height
 
 
-def image(figure: Figure | TreeFigure) -> QImage:
+def image(figure: Figure | TreeFigure, most_pixels: float = _MOST_PIXELS) -> QImage:
     require_fonts()
     box = _extent(figure)
-    scale = min(
-        _SHARPNESS, math.sqrt(_MOST_PIXELS / box.width / box.height), _LONGEST_SIDE / max(box.width, box.height)
-    )
+    scale = min(_SHARPNESS, math.sqrt(most_pixels / box.width / box.height), _LONGEST_SIDE / max(box.width, box.height))
     made = QImage(math.ceil(box.width * scale), math.ceil(box.height * scale), QImage.Format.Format_RGB32)
     made.fill(LIGHT.paper)
     _paint(made, figure, box, scale)
     return made
 
 
-def png(figure: Figure | TreeFigure) -> bytes:
-    made, buffer = image(figure), new_buffer()
+def png(figure: Figure | TreeFigure, most_pixels: float = _MOST_PIXELS) -> bytes:
+    return png_of(image(figure, most_pixels))
+
+
+def png_of(made: QImage) -> bytes:
+    buffer = new_buffer()
     made.save(buffer, "PNG")  # type: ignore[call-overload]
     return bytes(buffer.data().data())

@@ -33,14 +33,16 @@ _STYLES = {
     "remark": r"text=black, inner sep=1pt, font=\tiny",
     "overloaded": "draw=wimpRed, line width=1.6pt",
     "cause": "wimpRed, very thick",
-    "lit": "preaction={draw=wimpGlow, line width=3mm}",
+    "in bag": "preaction={draw=wimpGlow, line width=5mm}",
+    "pointed": "preaction={draw=blue!25, line width=5mm}",
+    "lit": "preaction={draw=cyan!30, line width=3mm}",
+    "fault": "preaction={draw=red!25, line width=3mm}",
     "given": "preaction={draw=gray!45, line width=3mm}",
-    "tracked": "dashed",
+    "left out": "dashed",
     "saved": "preaction={draw=yellow!60, line width=3mm}",
     "inside": "preaction={draw=green!25, line width=3mm}",
     "outside": "preaction={draw=magenta!20, line width=3mm}",
     "ghost": "opacity=0.3",
-    "forgotten": "densely dotted",
     "active": "double",
     "bag": r"matrix, ampersand replacement=\next, draw=gray, rounded corners, "
     "fill=gray!5, inner sep=2pt, column sep=1pt, row sep=1pt",
@@ -50,7 +52,7 @@ _STYLES = {
     "failed": "fill=red!15",
     "member": r"draw=gray, rounded corners=1.5mm, inner sep=1.5pt, minimum size=3.4mm, font=\scriptsize",
 }
-_SIGNS = {sign: "tracked" if sign is Sign.BEYOND else sign.name.lower() for sign in Sign}
+_SIGNS = {sign: "in bag" if sign is Sign.BAG else sign.name.lower().replace("_", " ") for sign in Sign}
 
 
 class _Picture:

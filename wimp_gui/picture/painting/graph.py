@@ -3,21 +3,32 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF
+from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from wimp_gui.model.document.sketch import Pair
-from wimp_gui.picture.geometry import Box, text_width
+from wimp_gui.picture.geometry import Box
 from wimp_gui.picture.painting.brushes import CENTERED, NO_PEN, brush, font, pen, point, rect
 from wimp_gui.picture.painting.figure import Figure
+from wimp_gui.picture.painting.lettering import Fixed, fixed_text, tags_of
 from wimp_gui.picture.painting.marks import Sign
+from wimp_gui.picture.painting.regions import paint_region
 from wimp_gui.picture.painting.theme import Theme
-from wimp_gui.picture.painting.vertex import REACH, paint_signs, paint_tags, paint_vertex
+from wimp_gui.picture.painting.vertex import (
+    REACH,
+    REGIONS,
+    paint_leader,
+    paint_signs,
+    paint_tag,
+    paint_vertex,
+    region_style,
+)
 from wimp_gui.picture.routing.course import Course
 from wimp_gui.picture.routing.labels import WEIGHT_SIZE
 from wimp_gui.picture.routing.lines import Line
 
 _BOLDER = 1.6
+_FADED = 0.26  # the opacity of an arc that is out of play
 _LEAST_ZOOM_FOR_TEXT = 0.3
 _LEAST_TAG_PIXELS = 6  # enlarged tags, and the names with them, outlast the weights down to this size
 _MOST_LINES_IN_DETAIL = 1200
@@ -44,12 +55,18 @@ def paint_graph(
     if without:
         lines = {pair: line for pair, line in lines.items() if pair not in without.lines}
         keys = [key for key in keys if key not in without.keys]
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for sign in Sign.BAG, Sign.GIVEN:
+        paint_region(painter, figure.sketch, figure.marks.bearing(sign), REGIONS[sign], *region_style(theme, sign))
+    for sign in Sign.BAG, Sign.POINTED:  # on top, since what is given may reach beyond a bag
+        paint_region(
+            painter, figure.sketch, figure.marks.bearing(sign), REGIONS[sign], None, region_style(theme, sign)[1]
+        )
     _paint_fill(painter, figure, theme)
     _paint(painter, figure, theme, lines, keys, zoom, view is None)
 
 
 def _paint_fill(painter: QPainter, figure: Figure, theme: Theme) -> None:
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     gone = figure.marks.bearing(Sign.GHOST)
     for pair, course in figure.shapes.fill(figure.marks.fill).items():
         painter.strokePath(_path(course), pen(theme.accent, 2.5, 1.0 if gone.isdisjoint(pair) else 0.25, dashed=True))
@@ -85,22 +102,28 @@ def _paint(
         lines = _paint_hairlines(painter, figure, theme, lines)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for key in keys:
-        paint_signs(painter, figure, theme, key, max(1.0, 0.2 / zoom))
+        paint_signs(painter, figure, theme, key, max(1.0, 0.3 / zoom))
     for pair in figure.marks.uncovered & lines.keys():
-        _paint_line(painter, lines[pair], theme.saved, 1.0, 12)
+        _paint_line(painter, lines[pair], theme.danger, 0.25, 12)
     styles = {pair: _style(figure, theme, pair) for pair in lines}
     for pair in sorted(lines, key=lambda pair: (styles[pair][2], pair)):
         if styles[pair][0] == theme.danger and pair in figure.marks.selected_lines:
             _paint_line(painter, lines[pair], theme.accent, 0.4, 7)
         color, opacity, thicker = styles[pair]
         _paint_line(painter, lines[pair], color, opacity, thicker + (_BOLDER if figure.marks.least_text else 0))
+    fixed = fixed_text(figure)
+    named = (
+        legible or (zoom * figure.marks.least_tag >= _LEAST_TAG_PIXELS and bool(figure.marks.tags))
+    ) and vertices_in_detail
+    tags = {key: tag for key, tag in tags_of(figure).items() if key in keys} if named else {}
+    for key, tag in tags.items():
+        paint_leader(painter, theme, figure.sketch.at(key), tag)
     if legible:
-        _paint_weights(painter, theme, lines, styles, figure.marks.least_text)
-    legible |= zoom * figure.marks.least_tag >= _LEAST_TAG_PIXELS
+        _paint_weights(painter, theme, lines, styles, fixed)
     for key in sorted(keys):
-        paint_vertex(painter, figure, theme, key, legible and vertices_in_detail)
-    for key in sorted(keys) if legible and vertices_in_detail else ():
-        paint_tags(painter, figure, theme, key)
+        paint_vertex(painter, figure, theme, key, fixed, named)
+    for key, tag in tags.items():
+        paint_tag(painter, theme, tag, key in figure.loads.overloaded)
 
 
 def _visible(figure: Figure, view: Box) -> tuple[dict[Pair, Line], list[int]]:
@@ -117,7 +140,7 @@ def _style(figure: Figure, theme: Theme, pair: Pair) -> tuple[str, float, float]
     if pair in marks.selected_lines:
         return theme.accent, 1.0, 1.5
     if marks.seen_lines is not None and pair not in marks.seen_lines:
-        return theme.arc, 0.2, 0.0
+        return theme.arc, _FADED, 0.0
     if marks.pointed is not None:
         return (theme.ink, 1.0, 0.3) if marks.pointed in pair else (theme.arc, 0.18, 0.0)
     if marks.fade_light:
@@ -156,25 +179,28 @@ def _paint_line(painter: QPainter, line: Line, color: str, opacity: float, thick
             painter.strokePath(head, pen(color, round(thicker, 1), opacity))
 
 
-def _enlarged(line: Line, size: float) -> Box:
-    return Box.around(line.label.center, text_width(line.text, size) + 6, size + 2)
-
-
 def _paint_weights(
-    painter: QPainter, theme: Theme, lines: dict[Pair, Line], styles: dict[Pair, tuple[str, float, float]], least: float
+    painter: QPainter,
+    theme: Theme,
+    lines: dict[Pair, Line],
+    styles: dict[Pair, tuple[str, float, float]],
+    fixed: Fixed | None,
 ) -> None:
-    groups: dict[tuple[str, float, float], list[Line]] = {}
+    """The weight of a faded arc is faded too; but it is left out where the pointer has only pushed the arc back."""
+    groups: dict[tuple[str, float, float], list[tuple[QRectF, str]]] = {}
+    large = fixed is not None and fixed.size > WEIGHT_SIZE
     for pair, line in lines.items():
-        if styles[pair][1] > 0.25:
-            groups.setdefault(styles[pair], []).append(line)
+        if styles[pair][1] >= _FADED:
+            box = rect(fixed.weights[pair]) if fixed and large else line.painted[2]
+            groups.setdefault(styles[pair], []).append((box, line.text))
     for (color, opacity, thicker), group in sorted(groups.items(), key=lambda item: item[0][::-1]):
         painter.setPen(NO_PEN)
         painter.setBrush(brush(theme.paper))
-        painter.drawRects([rect(_enlarged(line, least)) if least else line.painted[2] for line in group])
-        painter.setFont(font(max(WEIGHT_SIZE, least), bool(least) or thicker > 1))
-        painter.setPen(pen(theme.ink if color == theme.arc else color, 1, opacity))
-        for line in group:
-            painter.drawText(line.painted[2], CENTERED, line.text)
+        painter.drawRects([box for box, _ in group])
+        painter.setFont(font(fixed.size if fixed else WEIGHT_SIZE, thicker > 1 and not large))
+        painter.setPen(pen(theme.ink if color == theme.arc else color, 1, min(1.0, opacity + _FADED)))
+        for box, text in group:
+            painter.drawText(box, CENTERED, text)
 
 
 def paint_grid(painter: QPainter, theme: Theme, view: Box, step: int) -> None:

@@ -26,9 +26,9 @@ def reason_marks(sketch: Sketch, reason: Reason = _NO_REASON, subtree: Subtree |
         )
     vertices = {key[name] for name in reason.vertices}
     lines = {sketch.line_of((key[u], key[v])) for u, v in reason.arcs}
-    sign = Sign.SAVED if vertices else Sign.UNCOVERED
+    sign = Sign.FAULT if vertices else Sign.UNCOVERED
     return Marks(
-        {Sign.SAVED: vertices}, ([LegendEntry(sign, "at fault")] if vertices or lines else []), uncovered=lines
+        {Sign.FAULT: vertices}, ([LegendEntry(sign, "at fault")] if vertices or lines else []), uncovered=lines
     )
 
 

@@ -18,7 +18,7 @@ Cell = str | tuple[Chip, ...]
 
 class Tone(Enum):
     PLAIN = auto()
-    NEW = auto()
+    CURRENT = auto()  # the row for the colors on the graph
     REUSED = auto()
     KEPT = auto()
     REJECTED = auto()
@@ -41,4 +41,4 @@ class TableFigure:
     @property
     def in_focus(self) -> int:
         """The line that must be in view."""
-        return next((i for i, line in enumerate(self.lines) if line.tone in (Tone.NEW, Tone.REUSED)), 0)
+        return next((i for i, line in enumerate(self.lines) if line.tone in (Tone.CURRENT, Tone.REUSED)), 0)

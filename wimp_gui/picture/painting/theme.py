@@ -19,7 +19,10 @@ class Theme:
     muted: str
     arc: str
     accent: str
-    glow: str
+    picked: str  # behind what the user has picked
+    glow: str  # and `bag_edge`: the running call, and nothing else
+    bag_edge: str
+    lit: str
     given: str
     saved: str
     inside: str
@@ -41,8 +44,11 @@ LIGHT = Theme(
     muted="#5f6b7c",
     arc="#566173",
     accent="#2f62d9",
-    glow="#d9ccff",
-    given="#c3cddb",
+    picked="#d9e5fc",
+    glow="#e9e1ff",
+    bag_edge="#6b46d1",
+    lit="#bfeaf0",
+    given="#ccd4e0",
     saved="#ffe291",
     inside="#b9ecd2",
     outside="#ffd5ea",
@@ -62,7 +68,10 @@ DARK = Theme(
     muted="#9ba6b8",
     arc="#a3aec0",
     accent="#7ba5ff",
-    glow="#55459a",
+    picked="#2b3f6b",
+    glow="#3b3270",
+    bag_edge="#b39cff",
+    lit="#1c545e",
     given="#46536b",
     saved="#6e5813",
     inside="#1d5a3e",

@@ -15,12 +15,13 @@ def paint_tree(painter: QPainter, figure: TreeFigure, theme: Theme, view: Box | 
     layout = figure.layout
     view = (view or layout.extent).grown(14)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for bag in layout.tree.hanging():
-        start, end = layout.edge_ends(bag)
-        if Box.of_points([start, end]).meets(view):
-            stroke = pen(theme.accent, 3) if bag in figure.lit_edges else pen(theme.muted, 1.4)
-            painter.setPen(pen(theme.ink, 5) if bag == figure.cut else stroke)
-            painter.drawLine(point(start), point(end))
+    for bag in layout.drawn_edges():
+        curve = layout.edge_curve(bag)
+        if Box.of_points(curve).meets(view):
+            stroke = pen(theme.accent, 3) if bag in figure.lit_edges else pen(theme.muted, 1.6)
+            path = QPainterPath(point(curve.start))
+            path.quadTo(point(curve.control), point(curve.end))
+            painter.strokePath(path, pen(theme.ink, 5) if bag == figure.cut else stroke)
     for a, b in layout.tree.spare_edges():  # bowed, so as not to hide behind the bags between its ends
         start, end = layout.boxes[a].center, layout.boxes[b].center
         path = QPainterPath(point(start))
@@ -28,25 +29,29 @@ def paint_tree(painter: QPainter, figure: TreeFigure, theme: Theme, view: Box | 
         painter.strokePath(path, pen(theme.danger, 2) if figure.judged else pen(theme.muted, 1.4))
     below = layout.tree.subtree(figure.cut) if figure.cut is not None else None
     for bag, box in enumerate(layout.boxes):
-        if box.meets(view):
+        if box.meets(view) and bag not in layout.hidden:
             side = None if below is None else theme.inside if bag in below else theme.outside
             _paint_bag(painter, figure, theme, bag, side, zoom >= _LEAST_ZOOM_FOR_CHIPS)
+    for fold in layout.folds:
+        lit = not figure.lit.isdisjoint(fold.bags)
+        plate(painter, fold.box, 10, brush(theme.paper), pen(theme.accent, 2.6) if lit else pen(theme.border, 1.4))
+        write(painter, fold.box.center - 7j, f"+{len(fold.bags)}", CHIP_TEXT, theme.muted, bold=True)
+        write(painter, fold.box.center + 8j, "bag" if len(fold.bags) == 1 else "bags", CHIP_TEXT - 1, theme.muted)
 
 
 def _paint_bag(
     painter: QPainter, figure: TreeFigure, theme: Theme, bag: int, tint: str | None, in_detail: bool
 ) -> None:
     box, state = figure.layout.boxes[bag], figure.states[bag] if figure.states else BagState.WAITING
-    wash = {BagState.SOLVED: theme.good_wash, BagState.FAILED: theme.danger_wash}.get(BagState(state), theme.card)
-    edge = pen(theme.ink, 1.6, dashed=True) if state == BagState.OPEN else pen(theme.border, 1.4)
+    wash, edge = theme.card, pen(theme.ink, 1.6) if state == BagState.OPEN else pen(theme.border, 1.4)
     if bag == figure.current:
-        edge, wash = pen(theme.ink, 2.6), theme.glow
+        edge, wash = pen(theme.bag_edge, 3), theme.glow
     if bag in figure.saved:
         wash = theme.saved
     if bag in figure.faulty:
         edge, wash = pen(theme.danger, 2, dashed=True), theme.danger_wash
-    if bag in figure.lit or bag == figure.chosen:
-        edge = pen(theme.accent, 2.6)
+    if bag in figure.lit or (bag == figure.chosen and bag != figure.current):
+        edge = pen(theme.accent, 2.6, dashed=bag == figure.chosen)
     plate(painter, box, 10, brush(tint or wash), edge)
     if not in_detail:
         return
@@ -57,7 +62,7 @@ def _paint_bag(
             key = figure.layout.keys[v]
             over = key in figure.overloaded and figure.current in (None, bag)
             paint_chip(painter, theme, spot, figure.layout.names[v], figure.color.get(key, 0), over, figure.large)
-    size = CHIP_TEXT if figure.large else 10
+    size = 11 if figure.large else 10
     tab = Box.around(complex(box.left + 6, box.top - 2), 9 + 0.65 * size * len(str(bag + 1)), size + 3)
     plate(painter, tab, 6, brush(theme.paper), pen(theme.border))
     write(painter, tab.center, str(bag + 1), size, theme.muted)
@@ -75,7 +80,7 @@ def paint_chip(
     plate(painter, box, box.height / 2, brush(fill), edge)
     write(painter, box.center - (4 if color else 0), name, CHIP_TEXT, ink, bold=True)
     if color:
-        size = 7 if color >= 10 else CHIP_TEXT if large else 9
+        size = 7 if color >= 10 else 10 if large else 9
         write(painter, complex(box.right - 8.5, box.center.imag + 4), str(color), size, ink)
 
 

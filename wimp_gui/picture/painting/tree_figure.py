@@ -4,9 +4,10 @@ import math
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import NamedTuple
 
 from solver.decomposition.tree import Decomposition
-from wimp_gui.picture.geometry import Box, shortened, text_width
+from wimp_gui.picture.geometry import Box, Curve, shortened, text_width
 
 CHIP_HEIGHT = 24.0
 CHIP_TEXT = 12
@@ -29,6 +30,13 @@ def chip_width(name: str) -> float:
     return max(30.0, text_width(name, 12) + 21)
 
 
+class Fold(NamedTuple):
+    """Far bags, which are shown as one box."""
+
+    box: Box
+    bags: list[int]  # the nearest first
+
+
 class TreeLayout:
     """`keys` and `names` say what each vertex number of the decomposition stands for.
 
@@ -45,10 +53,10 @@ class TreeLayout:
     ) -> None:
         self.tree, self.keys, self.names = tree, keys, [shortened(name, room) for name in names]
         self.sideways = sideways
-        widths = [chip_width(name) + 3 for name in self.names]
-        self._grids = [self._grid(bag, widths) for bag in tree.bags]
+        widths = {v: chip_width(self.names[v]) + 3 for v in {v for bag in tree.bags for v in bag[:MOST_CHIPS]}}
+        self.grids = [self._grid(bag, widths) for bag in tree.bags]
         padding, gap = (_SLIM_PADDING, _SLIM_LEVEL_GAP) if sideways else (_PADDING, _LEVEL_GAP)
-        sizes = [(c * w + 2 * padding, r * (CHIP_HEIGHT + 3) + 2 * _PADDING) for c, r, w in self._grids]
+        sizes = [(c * w + 2 * padding, r * (CHIP_HEIGHT + 3) + 2 * _PADDING) for c, r, w in self.grids]
         if sideways:  # lay out its mirror image in the diagonal
             sizes = [(height, width) for width, height in sizes]
         depths = tree.depths()
@@ -66,11 +74,13 @@ class TreeLayout:
         if sideways:
             self.boxes = [Box(box.top, box.left, box.bottom, box.right) for box in self.boxes]
         self.extent = Box.union(self.boxes).grown(14)
+        self.folds: list[Fold] = []
+        self.hidden: set[int] = set()  # the bags in the folds; each has its fold's box
 
     def turned(self) -> "TreeLayout":
         return TreeLayout(self.tree, self.keys, self.names, EXPORTED_CHIP_ROOM, not self.sideways)
 
-    def _grid(self, bag: tuple[int, ...], widths: list[float]) -> tuple[int, int, float]:
+    def _grid(self, bag: tuple[int, ...], widths: Mapping[int, float]) -> tuple[int, int, float]:
         chips = max(1, min(len(bag), MOST_CHIPS + 1))
         columns = chips if chips <= 3 else math.ceil(math.sqrt(chips))
         if self.sideways:
@@ -78,18 +88,27 @@ class TreeLayout:
         return columns, math.ceil(chips / columns), max((widths[v] for v in bag[:MOST_CHIPS]), default=33.0)
 
     def columns(self, bag: int) -> int:
-        return self._grids[bag][0]
+        return self.grids[bag][0]
 
     def chips(self, bag: int) -> list[tuple[int | None, Box]]:
         """Each vertex with its place; None stands for all that do not fit."""
-        (columns, _, width), box, members = self._grids[bag], self.boxes[bag], self.tree.bags[bag]
+        (columns, _, width), box, members = self.grids[bag], self.boxes[bag], self.tree.bags[bag]
         shown: list[int | None] = [*members[:MOST_CHIPS], *([None] if len(members) > MOST_CHIPS else [])]
         corner = complex(box.center.real - (columns - 1) * width / 2, box.top + _PADDING + (CHIP_HEIGHT + 3) / 2)
         spots = (corner + complex(i % columns * width, i // columns * (CHIP_HEIGHT + 3)) for i in range(len(shown)))
         return [(v, Box.around(spot, width - 3, CHIP_HEIGHT)) for v, spot in zip(shown, spots)]
 
     def bag_at(self, point: complex) -> int | None:
-        return next((bag for bag, box in enumerate(self.boxes) if box.holds(point)), None)
+        """In a fold, that is its nearest bag."""
+        folded = (fold.bags[0] for fold in self.folds if fold.box.holds(point))
+        return next(folded, next((bag for bag, box in enumerate(self.boxes) if box.holds(point)), None))
+
+    def drawn_edges(self) -> list[int]:
+        """Each is known by its lower bag."""
+        return [bag for bag in self.tree.hanging() if not self.hidden.issuperset((bag, self.tree.parent[bag]))]
+
+    def edge_curve(self, child: int) -> Curve:
+        return Curve.bent(*self.edge_ends(child), 0)
 
     def edge_ends(self, child: int) -> tuple[complex, complex]:
         below, above = self.boxes[child], self.boxes[self.tree.parent[child]]
@@ -99,7 +118,7 @@ class TreeLayout:
 
     def edge_at(self, point: complex, reach: float) -> int | None:
         """The lower bag of the nearest edge within reach."""
-        distances = ((_distance(point, *self.edge_ends(child)), child) for child in self.tree.hanging())
+        distances = ((self.edge_curve(child).distance(point), child) for child in self.drawn_edges())
         distance, child = min(distances, default=(math.inf, 0))
         return child if distance <= reach else None
 
@@ -132,11 +151,6 @@ class TreeFigure:
     cut: int | None = None  # the edge that is shown as a separator
     faulty: Set[int] = frozenset()  # the bags at which a rule is broken
     judged: bool = True  # otherwise an edge that closes a cycle looks like any other
-
-
-def _distance(point: complex, start: complex, end: complex) -> float:
-    along = min(1.0, max(0.0, ((point - start) / (end - start)).real))
-    return abs(point - start - along * (end - start))
 
 
 def _tidy(tree: Decomposition, widths: list[float]) -> list[float]:

@@ -47,7 +47,7 @@ class Shapes:
         self.lines: dict[Pair, Line] = {}
         self.boxes: dict[int, Box] = {}  # what each vertex and its name cover
         self.names: dict[int, Box] = {}  # of the names that stand outside their vertices
-        self._routed = False
+        self.routed = False
         self._unfinished: effort.Work[None] | None = None
         self._fill: dict[Pair, Course] = {}
         self._cells: defaultdict[Pair, dict[int | Pair, Box]] = defaultdict(dict)
@@ -58,7 +58,7 @@ class Shapes:
         """The same shapes, of a copy of the sketch: to be painted, and not to be edited."""
         twin = Shapes(Sketch())
         twin.sketch, twin.boxes = sketch, dict(self.boxes)
-        twin.names, twin._routed = dict(self.names), self._routed
+        twin.names, twin.routed = dict(self.names), self.routed
         twin.lines = {pair: replace(line, hairline=None, painted=None) for pair, line in self.lines.items()}
         return twin
 
@@ -81,7 +81,7 @@ class Shapes:
 
     def follow_drag(self, patch: Patch, before: Patch) -> None:
         """As `follow`, for one frame of a drag: near lines give way as far as there is time, and stay provisional."""
-        if not self._routed or patch.arcs:
+        if not self.routed or patch.arcs:
             self.follow(patch, before)
         elif moved := _moved(patch, before):
             self._unfinished = self._route()
@@ -99,7 +99,7 @@ class Shapes:
     def _only_weights(self, patch: Patch, before: Patch) -> bool:
         """Whether the routes that are there still hold after this patch."""
         same_ways = all(_same_way(new, before.arcs[pair]) for pair, new in patch.arcs.items())
-        return self._routed and not self.provisional and same_ways and not _moved(patch, before)
+        return self.routed and not self.provisional and same_ways and not _moved(patch, before)
 
     def _untouched(self, moved: list[int]) -> dict[Pair, Line]:
         places = [self.sketch.at(key) for key in moved if key in self.sketch.vertices]
@@ -115,7 +115,7 @@ class Shapes:
         sketch, wanted = self.sketch, set(pairs)
         if wanted != self._fill.keys():
             self._fill = {pair: Course.bent(sketch.at(pair[0]), sketch.at(pair[1]), 0) for pair in sorted(wanted)}
-            if self._routed:
+            if self.routed:
                 obstacles = obstacles_of(sketch, self.names)
                 others = [line.route.course for line in self.lines.values()]
                 for pair in shortest_first(sketch, wanted)[:MOST_ROUTED]:
@@ -125,7 +125,7 @@ class Shapes:
 
     def extent(self) -> Box:
         lines = (
-            Box.union([line.curve.box if self._routed else Box.of_points(map(line.curve.at, _SIXTHS)), line.label])
+            Box.union([line.curve.box if self.routed else Box.of_points(map(line.curve.at, _SIXTHS)), line.label])
             for line in self.lines.values()
             if line.bend or len(self.lines) <= _MOST_ARCS_AVOIDED
         )
@@ -151,19 +151,17 @@ class Shapes:
         lines = [(pair, self.lines[pair]) for pair in pairs if pair in self.lines] if len(pairs) <= 24 else []
         taken = [unit((line.curve.start if pair[0] == key else line.curve.end) - at) for pair, line in lines]
         if name := self.names.get(key):
-            side = unit(
-                complex(min(max(at.real, name.left), name.right), min(max(at.imag, name.top), name.bottom)) - at
-            )
+            side = unit(name.nearest(at) - at)
             taken += [side, side * unit(1 + 0.5j), side * unit(1 - 0.5j)]
         ways = [cmath.rect(1, math.radians(degrees)) for degrees in (-45, -135, 45, 135, -90, 0, 180, 90)]
         return at + (RIM + 1) * max(ways, key=lambda way: min([0.7, *(abs(way - other) for other in taken)]))
 
     def _remake(self, keys: Iterable[int], arcs: Iterable[Pair]) -> None:
-        sketch, was_routed = self.sketch, self._routed
+        sketch, was_routed = self.sketch, self.routed
         small = len(sketch.vertices) <= MOST_ROUTED and len(sketch.arcs) <= 2 * MOST_ROUTED
-        self._routed, self._fill = small and len(set(map(sketch.line_of, sketch.arcs))) <= MOST_ROUTED, {}
-        self._unfinished = self._route() if self._routed else None
-        if self._routed:
+        self.routed, self._fill = small and len(set(map(sketch.line_of, sketch.arcs))) <= MOST_ROUTED, {}
+        self._unfinished = self._route() if self.routed else None
+        if self.routed:
             return
         if was_routed:
             self._clear()

@@ -59,7 +59,13 @@ class NoteBar(QFrame):
 
     def _split(self) -> str:
         sketch, loads = self._workspace.sketch, self._workspace.stage.loads
-        if "A" not in sketch.key_of or loads.colors_used != 2 or loads.uncolored or self._workspace.runner.under_way:
+        if (
+            "A" not in sketch.key_of
+            or loads.colors_used != 2
+            or loads.uncolored
+            or self._workspace.runner.under_way
+            or loads.withheld
+        ):
             return ""
         if not self._workspace.allows(Right.EDIT) or self._workspace.stage.top.large:
             return ""

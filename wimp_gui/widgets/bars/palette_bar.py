@@ -1,13 +1,18 @@
-"""The strip below the canvas: the palette, a hint on what can be done next, and the zoom."""
+"""The strip at the foot of the window: the drawing tools, the colors, a hint on what can be done next, and the zoom."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy, QSpinBox, QToolButton
 
-from wimp_gui.model.workspace import Workspace
+from wimp_gui.model.view.overlay import Right
+from wimp_gui.model.workspace import Tool, Workspace
 from wimp_gui.picture.painting.theme import fill_of, ink_on
-from wimp_gui.widgets.look import NamedActions, button, configured, label, row
+from wimp_gui.widgets.look import BAR_HEIGHT, NamedActions, button, configured, label, row
 
+_TOOL_HINTS = {
+    Tool.VERTEX: "Click to add a vertex. Esc puts the tool away.",
+    Tool.ARC: "Drag from one vertex to another. Esc puts the tool away.",
+}
 _SWATCH = """
 QToolButton {{ background: {fill}; color: {ink}; border: 1px solid {edge}; border-radius: 12px; padding: 0;
                font-weight: bold; }}
@@ -25,8 +30,14 @@ class PaletteBar(QFrame):
         self._hint.setIndent(10)
         self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         zoom = [button(actions[name]) for name in ("zoom-out", "zoom-in", "fit")]
-        layout = row(*self.swatches.values(), self._hint, *zoom, margins=(10, 3), spacing=4)
-        layout.setStretch(len(self.swatches), 1)
+        self.tools = [button(actions[name]) for name in ("tool-move", "tool-vertex", "tool-arc", "edges")]
+        for tool, text in zip(self.tools, ("Move", "Vertex", "Arc", "Undirected")):
+            tool.defaultAction().setIconText(text)
+            tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        layout = row(*self.tools, *self.swatches.values(), self._hint, *zoom, margins=(8, 0), spacing=4)
+        layout.setStretch(len(self.tools) + len(self.swatches), 1)
+        layout.insertSpacing(len(self.tools), 12)
+        self.setFixedHeight(BAR_HEIGHT)
         self.setLayout(layout)
         workspace.changed.connect(self._refresh)
         application = QApplication.instance()
@@ -57,8 +68,15 @@ class PaletteBar(QFrame):
             self._say("Select a vertex first, then pick its color.")
 
     def _refresh(self) -> None:
-        typing = isinstance(self.window().focusWidget(), QSpinBox)
-        self._say("Digits go to the number box. Enter leaves it." if typing else self._workspace.stage.top.hint())
+        workspace, top = self._workspace, self._workspace.stage.top
+        self.setVisible(workspace.playback.run is None and not top.large)
+        drawing = top.allows(Right.EDIT) and not workspace.builder.on
+        for tool in self.tools:
+            tool.setVisible(drawing)
+        if isinstance(self.window().focusWidget(), QSpinBox):
+            self._say("Digits go to the number box. Enter leaves it.")
+        else:
+            self._say(_TOOL_HINTS[workspace.tool] if drawing and workspace.tool in _TOOL_HINTS else top.hint())
 
     def _say(self, hint: str) -> None:
         """As many whole sentences as there is room for."""

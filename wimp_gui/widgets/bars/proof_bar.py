@@ -16,7 +16,7 @@ _BUTTONS = {
     "close-proof": "Close",
 }
 _POSITION = Qt.ItemDataRole.UserRole
-_LINES = {False: 5, True: 7}  # of text, by whether there are cases; fixed, so that the graph stays put on the walk
+_LINES = {False: 5, True: 7}  # of text, by whether there is a walk; fixed, so that the graph stays put on the walk
 _TREE_WIDTH = 15  # in heights of a line
 
 
@@ -72,8 +72,8 @@ class ProofBar(QFrame):
         self.sentence.setText(argument.sentence())
         self.detail.setText(detail.text)
         self.detail.setVisible(bool(detail.text))
-        self.tree.setVisible(bool(argument.stops))
-        if argument.stops:
+        self.tree.setVisible(bool(argument.length))
+        if argument.length:
             self.tree.setCurrentItem(self._items[argument.position])
             self.tree.scrollToItem(self._items[argument.position])
         for made in self._buttons.values():
@@ -81,7 +81,7 @@ class ProofBar(QFrame):
         self._controls.setVisible(not workspace.stage.top.large)
         line = self.sentence.fontMetrics().lineSpacing()
         self.tree.setFixedWidth(_TREE_WIDTH * line)
-        lines = _LINES[bool(argument.stops)]
+        lines = _LINES[bool(argument.length)]
         self.setFixedHeight((lines - 1) * line + 20 if workspace.stage.top.large else lines * line + 50)
         self.show()
 
@@ -89,9 +89,9 @@ class ProofBar(QFrame):
         self._items = []
         self.tree.clear()
         if argument := self._argument:
-            for position, stop in enumerate(argument.stops):
+            for position, stop in enumerate(argument.outline()):
                 parent = self.tree.invisibleRootItem() if stop.parent is None else self._items[stop.parent]
-                self._items.append(item := QTreeWidgetItem(parent, [argument.title(stop)]))
+                self._items.append(item := QTreeWidgetItem(parent, [stop.title]))
                 item.setData(0, _POSITION, position)
             self.tree.expandAll()
 

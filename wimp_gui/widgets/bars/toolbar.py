@@ -1,15 +1,13 @@
-"""The toolbar: files, undo, and the controls of a run."""
-
-import math
+"""The toolbar: files, undo, and the choice and start of a run."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QComboBox, QSizePolicy, QSlider, QSpinBox, QToolBar, QToolButton, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QSpinBox, QToolBar, QWidget
 
 from solver.solving.table import PLAYABLE
-from wimp_gui.model.run.playback import SPEEDS
+from wimp_gui.model.view.modes.tour import Touring
 from wimp_gui.model.workspace import Workspace
-from wimp_gui.widgets.look import NamedActions, as_tip, configured, label
+from wimp_gui.widgets.look import NamedActions, as_tip, button, configured
 
 
 class Toolbar(QToolBar):
@@ -26,39 +24,20 @@ class Toolbar(QToolBar):
             QSpinBox(), accessibleName="Colors", maximum=999, specialValueText="fewest colors", suffix=" colors"
         )
         self.colors.setToolTip("Find the fewest colors, or decide whether a given number suffices")
-        self.speed = QSlider(Qt.Orientation.Horizontal)
-        self.speed.setAccessibleName("Speed")
-        self.speed.setRange(0, len(SPEEDS) - 1)
-        self.speed.setPageStep(1)
-        self.speed.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._speed_label = label(mood="muted")
-        self._speed_label.setMinimumWidth(self.fontMetrics().horizontalAdvance(" 250 steps/s"))
 
-        self._add("new", "open", "save", None, "undo", "redo", "edges", None)
+        self._add("open", "save", None, "undo", "redo", None)
         self.addWidget(self.algorithm)
         self.addWidget(self.colors)
-        self._add("run", "pause", "back", "step", "stop")
-        self.addWidget(self.speed)
-        self.addWidget(self._speed_label)
+        self._between_runs = [self._add_named("run"), self._add_named("step")]  # a run has its own buttons
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(gap)
-        self._add("gallery", "practice", "projector")
+        self._between_runs += [self._add_named("gallery"), self._add_named("practice")]
+        self._add("projector")
 
-        self._refresh()
         self.algorithm.activated.connect(self._choose)
         self.colors.valueChanged.connect(self._choose)
-        self.speed.valueChanged.connect(self._set_speed)
-        workspace.runner.changed.connect(self._refresh)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a narrow window the buttons give up their words, and then the slider its length, so that all stay."""
-        for named, length in (("run", "gallery", "practice"), 110), (("run",), 110), ((), 60):
-            self._name(named)
-            self.speed.setFixedWidth(length)
-            if self.sizeHint().width() <= self.width():
-                break
-        super().resizeEvent(event)
+        workspace.changed.connect(self._refresh)
 
     def _add(self, *names: str | None) -> None:
         for name in names:
@@ -68,22 +47,20 @@ class Toolbar(QToolBar):
             else:
                 self.addSeparator()
 
-    def _name(self, named: tuple[str, ...]) -> None:
-        style = Qt.ToolButtonStyle
-        for name in "run", "gallery", "practice":
-            if isinstance(made := self.widgetForAction(self._actions[name]), QToolButton):
-                made.setToolButtonStyle(style.ToolButtonTextBesideIcon if name in named else style.ToolButtonIconOnly)
+    def _add_named(self, name: str) -> QAction:
+        """Gives the action by which the button is hidden."""
+        made = button(self._actions[name])
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        return self.addWidget(made)
 
     def _choose(self) -> None:
         self._workspace.runner.choose(self.algorithm.currentData(), self.colors.value() or None)
 
-    def _set_speed(self, index: int) -> None:
-        self._workspace.playback.set_speed(SPEEDS[index])
-        self._refresh()
-
     def _refresh(self) -> None:
-        runner, speed = self._workspace.runner, self._workspace.playback.speed
+        runner, stage = self._workspace.runner, self._workspace.stage
+        self.setVisible(not stage.top.large and stage.find(Touring) is None)
         self.algorithm.setCurrentIndex(self.algorithm.findData(runner.algorithm))
-        self.colors.setSuffix(" color" if runner.colors == 1 else " colors")
-        self.speed.setValue(SPEEDS.index(speed))
-        self._speed_label.setText("full speed" if speed == math.inf else f"{speed:g} step{'s' if speed != 1 else ''}/s")
+        if (suffix := " color" if runner.colors == 1 else " colors") != self.colors.suffix():
+            self.colors.setSuffix(suffix)
+        for action in self._between_runs:
+            action.setVisible(self._workspace.playback.run is None)

@@ -1,19 +1,25 @@
-"""The strip above the canvas during a tour: the stop's text, its question, and the reply to an answer."""
+"""The strip at the head of the window during a tour: the stop's text, its question, and the reply to an answer.
+
+It is as high as the tour's longest stop needs, so that nothing below it moves from one stop to the next.
+"""
 
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QFrame, QSizePolicy, QToolButton, QWidget
 
 from wimp_gui.model.tour.guide import Guide
 from wimp_gui.model.tour.tour import Choose, Stop
 from wimp_gui.model.workspace import Workspace
+from wimp_gui.picture.painting.brushes import font
 from wimp_gui.widgets.look import column, configured, icon, label, row, set_projected
 from wimp_gui.widgets.terms import Prose
 
-_MARGIN, _GAP = 12, 6
+_MARGIN, _GAP, _LINE_GAP = 12, 6, 2
+_PROSE_PIXELS, _LEAST_ROOMY_WIDTH = 14, 1200  # in a narrower window the text keeps its usual size
+_LEAST_REPLY_WIDTH = 260  # beside the answers; with less, those go one below the other
 
 
 class TourBar(QFrame):
@@ -39,11 +45,15 @@ class TourBar(QFrame):
         self._answers.setLayout(self._answer_row)
         self._answer_row.setAlignment(Qt.AlignmentFlag.AlignLeft)
         self._buttons: list[QToolButton] = []
-        for part in self.title, self.text, self.question, self.reply, self._answers:  # no text may widen the window
+        for part in self.title, self.text, self.question, self.reply:  # no text may widen the window
             policy = part.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
             part.setSizePolicy(policy)
-        layout = column(self, header, self.text, self.question, self._answers, self.reply, spacing=3)
+        self._answers.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        last = row(self._answers, self.reply, None, margins=(0, 0), spacing=2 * _GAP)
+        last.setStretch(1, 1000)  # the gap takes the room only while there is no reply
+        layout = column(self, header, self.text, self.question, last, spacing=_LINE_GAP)
+        layout.addStretch(1)
         layout.setContentsMargins(_MARGIN, 4, _MARGIN, 6)
         self._offered: Stop | None = None
         self._shown: object = None
@@ -85,6 +95,10 @@ class TourBar(QFrame):
         for part in self.title, self.text, self.question, self.reply, self._again, self._back, *self._buttons:
             set_projected(part, large, bold=part in (self.title, self.question))
         set_projected(self._next, large, bold=not asking)
+        for prose in (
+            () if large or self.window().width() < _LEAST_ROOMY_WIDTH else (self.text, self.question, self.reply)
+        ):
+            prose.setFont(font(_PROSE_PIXELS, prose is self.question))
         self._arrange_answers()
 
     def _offer(self, stop: Stop) -> None:
@@ -105,8 +119,20 @@ class TourBar(QFrame):
 
     def _arrange_answers(self) -> None:
         """Side by side if they fit."""
-        fit = sum(each.sizeHint().width() + _GAP for each in self._buttons) <= self.width() - 2 * _MARGIN
+        fit = sum(each.sizeHint().width() + _GAP for each in self._buttons) <= self.width() - _LEAST_REPLY_WIDTH
         self._answer_row.setDirection(QBoxLayout.Direction.LeftToRight if fit else QBoxLayout.Direction.TopToBottom)
+        if tour := self._guide.tour:
+            self.setMinimumHeight(max(map(self._height_for, tour.stops)))
+
+    def _height_for(self, stop: Stop) -> int:
+        room = QRect(0, 0, self.width() - 2 * _MARGIN, 0)
+
+        def height(part: QWidget, text: str) -> int:
+            return part.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).height() + _LINE_GAP
+
+        answers = max(self._next.sizeHint().height(), height(self.reply, "a mistake\nin two lines"))
+        told = max(height(self.text, stop.text) + answers, height(self.reply, f"Right: “{'x' * 40}”. {stop.answer}"))
+        return self._next.sizeHint().height() + height(self.question, stop.question) + told + 14
 
     def _button(self, text: str, act: Callable[[], object]) -> QToolButton:
         """A click leaves the focus on the canvas, where the digits color."""

@@ -7,6 +7,7 @@ from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.view.verdict import chi_reason, chi_text
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import shortened
+from wimp_gui.widgets.bars.step_bar import takes_the_stage
 from wimp_gui.widgets.look import NamedActions, as_tip, button, configured, label, row, set_mood
 from wimp_gui.widgets.terms import explain_terms
 
@@ -27,8 +28,10 @@ class VerdictBar(QFrame):
             ("apply", "Color It"),
             ("why", "Why Not Fewer?"),
             ("hint", "Hint"),
+            ("reveal", ""),
         ):
-            actions[name].setIconText(text)
+            if text:  # otherwise the command's own, which changes
+                actions[name].setIconText(text)
             self._buttons[name] = button(actions[name], text=True)
         self._tasks = configured(
             QToolButton(), text="Task ▾", accessibleName="Task", toolTip="Choose a task on this graph"
@@ -49,9 +52,15 @@ class VerdictBar(QFrame):
         exercise = workspace.sketch.about.exercise
         mode = shortened(exercise.student, 32) if exercise and exercise.ticket else "Practice"
         self._tasks.setVisible(drawn and practicing and workspace.allows(Right.CHOOSE_TASK))
-        self.chi.setText(mode if practicing else chi_text(analysis) if drawn else "")
-        self.chi.setToolTip("" if practicing else as_tip(chi_reason(analysis)))
+        told = workspace.allows(Right.OPTIMUM)
+        self.chi.setText(mode if practicing else chi_text(analysis, told) if drawn else "")
+        self.chi.setToolTip(as_tip(chi_reason(analysis)) if told and not practicing else "")
+        solving = told and not practicing
+        wanted = {
+            "search-longer": solving and analysis.chi is None and not analysis.working,
+            "hint": workspace.allows(Right.HINTS),
+            "reveal": self._buttons["reveal"].defaultAction().isEnabled(),
+        }
         for name, made in self._buttons.items():
-            wanted = name != "search-longer" or (analysis.chi is None and not analysis.working)
-            made.setVisible(drawn and wanted and (workspace.allows(Right.HINTS) if name == "hint" else not practicing))
-        self.setVisible(not workspace.stage.top.large)
+            made.setVisible(drawn and wanted.get(name, solving))
+        self.setVisible(not takes_the_stage(workspace))

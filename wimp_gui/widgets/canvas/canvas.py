@@ -16,14 +16,20 @@ from PySide6.QtWidgets import QToolTip
 from wimp_gui.model.document import edits
 from wimp_gui.model.document.sketch import Pair
 from wimp_gui.model.view.describe import describe_line, describe_selection, describe_vertex
-from wimp_gui.model.view.modes.run import Running
 from wimp_gui.model.view.overlay import Right
-from wimp_gui.model.workspace import Workspace
+from wimp_gui.model.workspace import Tool, Workspace
 from wimp_gui.picture.geometry import RADIUS, RIM, Box
-from wimp_gui.picture.painting.legend import line_height
-from wimp_gui.picture.painting.marks import LEAST_PROJECTED_ZOOM
+from wimp_gui.picture.painting.marks import LEAST_WHOLE_ZOOM, READABLE_ZOOM
 from wimp_gui.widgets.canvas.edge_scroll import EdgeScroll
-from wimp_gui.widgets.canvas.gestures import BendLine, CarryVertices, DrawArc, Gesture, MoveVertices, RubberBand
+from wimp_gui.widgets.canvas.gestures import (
+    BendLine,
+    CarryVertices,
+    DrawArc,
+    Gesture,
+    MoveVertices,
+    PlaceVertex,
+    RubberBand,
+)
 from wimp_gui.widgets.canvas.painter import CanvasPainter
 from wimp_gui.widgets.canvas.prompts import Prompts
 from wimp_gui.widgets.look import as_tip
@@ -66,18 +72,14 @@ class Canvas(Viewport):
         if framing.tags:
             self.frame(shapes.extent().grown(_TAG_ROOM), 3.5 if large else 1.5, 4)
         elif large:
-            self.frame(shapes.extent().grown(10), 3.5, 6, self._legend_room)
+            self.frame(shapes.extent().grown(12), 3.5, 4, self._painter.legend_room)
         else:
-            self.frame(shapes.extent(), 1.5, 16 if framing.legend else 24, self._legend_room)
+            self.frame(shapes.extent(), 1.5, 16 if framing.legend else 24, self._painter.legend_room)
         if framing.focus and self.zoom < framing.least_zoom:
-            self.frame(Box.union(shapes.boxes[key] for key in framing.focus).grown(_TAG_ROOM), 1, 4, self._legend_room)
+            self.frame(
+                Box.union(shapes.boxes[key] for key in framing.focus).grown(_TAG_ROOM), 1, 4, self._painter.legend_room
+            )
         self._follow_step()
-
-    @property
-    def _legend_room(self) -> float:
-        top = self._workspace.stage.top
-        lines = 0 if not top.framing().legend else 2 if top.large else 1
-        return lines * line_height(self._painter.legend_text)
 
     def _follow_mode(self) -> None:
         """A mode may need other room, and a new task starts with all of its graph in view."""
@@ -90,14 +92,18 @@ class Canvas(Viewport):
     def _follow_step(self) -> None:
         """At the projector, a graph too large to be read whole is shown where the algorithm is at work."""
         stage = self._workspace.stage
-        step = running.step if (running := stage.find(Running)) else None
+        step, extent = stage.top.step_view(), stage.shapes.extent
         if not (stage.top.large and self.fitted and step and step.seen):
             return
-        zoom, seen = max(self.zoom, LEAST_PROJECTED_ZOOM), step.extent(stage.shapes)
-        if seen.width * zoom > self.width() or seen.height * zoom > self.height() - self._legend_room:
+        if min(self.width() / extent().width, self.height() / extent().height) >= LEAST_WHOLE_ZOOM:
+            return
+        zoom, seen = max(self.zoom, READABLE_ZOOM), step.extent(stage.shapes)
+        if seen.width * zoom > self.width() or seen.height * zoom > self.height() - self._painter.legend_room:
             seen = step.extent(stage.shapes, only_active=True)
-        if zoom > self.zoom or not self.box_of(self.rect().adjusted(0, 0, 0, -int(self._legend_room))).contains(seen):
-            self.look(seen.center + self._legend_room / 2 / zoom * 1j, zoom)
+        if zoom > self.zoom or not self.box_of(self.rect().adjusted(0, 0, 0, -int(self._painter.legend_room))).contains(
+            seen
+        ):
+            self.look(seen.center + self._painter.legend_room / 2 / zoom * 1j, zoom)
             self.fitted = True
 
     def pointer(self) -> complex | None:
@@ -180,7 +186,7 @@ class Canvas(Viewport):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers() & (_SHIFT | _CONTROL)
-        if not plain or self._workspace.stage.top.takes_clicks():
+        if not plain or self._workspace.tool is Tool.VERTEX or self._workspace.stage.top.takes_clicks():
             self.mousePressEvent(event)
             return
         self.setFocus()
@@ -295,11 +301,16 @@ class Canvas(Viewport):
             return CarryVertices(workspace, at, adding, key, self)
         if key is not None:
             return MoveVertices(workspace, at, adding, key)
-        line = self._line_at(at)
-        return BendLine(workspace, at, adding, line) if line else RubberBand(workspace, at, adding)
+        if line := self._line_at(at):
+            return BendLine(workspace, at, adding, line)
+        if workspace.tool is Tool.VERTEX and workspace.allows(Right.EDIT):
+            return PlaceVertex(workspace, at, adding, self.add_vertex)
+        return RubberBand(workspace, at, adding)
 
     def _draws_arc(self, key: int | None, on_rim: bool, modifiers: Qt.KeyboardModifier) -> bool:
-        return key is not None and (on_rim or bool(modifiers & _SHIFT)) and self._workspace.allows(Right.EDIT)
+        workspace = self._workspace
+        meant = on_rim or bool(modifiers & _SHIFT) or (workspace.tool is Tool.ARC and not workspace.builder.on)
+        return key is not None and meant and workspace.allows(Right.EDIT)
 
     def _vertex_at(self, at: complex) -> tuple[int | None, bool]:
         key = self._workspace.stage.shapes.vertex_at(at, min(RIM + 8 / self.zoom, 100))

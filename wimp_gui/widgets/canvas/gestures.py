@@ -1,5 +1,7 @@
 """What a drag on the canvas does. It depends on where the press lands, and on whether bags are being built."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QPainter
 
@@ -84,7 +86,7 @@ class MoveVertices(_OnVertex):
 
 
 class CarryVertices(_OnVertex):
-    """While a decomposition is being built: a click eliminates, and a drag leads to the bags."""
+    """While a decomposition is being built: a drag leads to the bags."""
 
     scrolls = False
 
@@ -194,3 +196,14 @@ class RubberBand(Gesture):
     def paint(self, painter: QPainter, zoom: float) -> None:
         accent = self.workspace.stage.theme.accent
         plate(painter, Box.of_points([self.start, self.at]), 2 / zoom, brush(accent, 0.1), pen(accent, 0))
+
+
+class PlaceVertex(RubberBand):
+    """With the vertex tool, a click on the empty canvas adds one."""
+
+    def __init__(self, workspace: Workspace, start: complex, adding: bool, add: Callable[[complex], None]) -> None:
+        super().__init__(workspace, start, adding)
+        self._add = add
+
+    def click(self) -> None:
+        self._add(self.start)

@@ -18,7 +18,7 @@ class Question:
     what: str
     take: Callable[[str], None]  # gets the entry, and raises InputError to refuse it
     text: str = ""
-    numeric: bool = False  # so that letters stay commands
+    numeric: bool = False  # so that a space before any typing starts a pan
     only_edits: bool = False  # `take` does nothing but edit the document, so it can be rehearsed
     end: Callable[[bool], None] | None = None  # ends the edit that led here; it is told whether Escape was pressed
 

@@ -1,6 +1,5 @@
 """What the canvas shows: the stage, the vertex under the pointer, and the gesture in progress."""
 
-import math
 from dataclasses import replace
 
 from PySide6.QtCore import QObject
@@ -12,14 +11,13 @@ from wimp_gui.picture.geometry import RIM, Box
 from wimp_gui.picture.painting.brushes import NO_BRUSH, disc, pen
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.graph import Part, paint_graph, paint_grid, paint_part
-from wimp_gui.picture.painting.legend import LEGEND_TEXT, paint_legend
-from wimp_gui.picture.painting.marks import LEAST_PROJECTED_ZOOM, PROJECTED_TEXT
+from wimp_gui.picture.painting.legend import LEGEND_TEXT, line_height, paint_legend
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.widgets.canvas.gestures import Gesture
 from wimp_gui.widgets.canvas.pixel_cache import PixelCache
 from wimp_gui.widgets.viewport import Viewport
 
 _DENSE = 24  # lines, from which on pointing at a vertex brings out its own
-_LARGEST_TAG = 32  # in the drawing's units; a larger one would cover the next vertex
 _LARGE = 150  # vertices and lines, from which on painting them all is too slow for each frame
 
 
@@ -69,6 +67,10 @@ class CanvasPainter(QObject):
     def legend_text(self) -> float:
         return PROJECTED_TEXT if self._workspace.stage.top.large else LEGEND_TEXT
 
+    @property
+    def legend_room(self) -> float:
+        return line_height(self.legend_text) + 4 if self._workspace.stage.top.framing().legend else 0
+
     def _outdate(self) -> None:
         self._pixels.outdate()
         self._view.update()
@@ -76,12 +78,9 @@ class CanvasPainter(QObject):
     def _figure(self) -> Figure:
         workspace, top, figure = self._workspace, self._workspace.stage.top, self._workspace.stage.figure()
         pointed = self._hovered if len(figure.shapes.lines) >= _DENSE else None
-        # Beyond an overview's zoom the text grows no further, since it would cover the graph.
-        least = math.ceil(PROJECTED_TEXT / min(1.2, max(LEAST_PROJECTED_ZOOM, self._view.zoom))) if top.large else 0
-        marks = replace(figure.marks, pointed=pointed, fade_light=workspace.preferences.fade_light, least_text=least)
-        if top.framing().tags:
-            marks = replace(marks, least_tag=min(_LARGEST_TAG, math.ceil(self.legend_text / self._view.zoom)))
-        return replace(figure, marks=marks)
+        room = self._view.box_of(self._view.rect().adjusted(0, 0, 0, -int(self.legend_room)))
+        marks = figure.marks.sized(room, self._view.zoom, top.large)
+        return replace(figure, marks=replace(marks, pointed=pointed, fade_light=workspace.preferences.fade_light))
 
     def _paint_graph(self, painter: QPainter, without: Part | None) -> None:
         view, theme = self._view, self._workspace.stage.theme

@@ -31,7 +31,7 @@ def _as_on_the_keys(gesture: str) -> str:
 class CommandList(QDialog):
     def __init__(self, parent: QWidget, actions: Iterable[tuple[str, QAction]], sheet: bool) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Shortcuts" if sheet else "Commands")
+        self.setWindowTitle("Shortcuts" if sheet else "All Commands")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.search = configured(
             QLineEdit(), accessibleName="Search", placeholderText="Type to search; Enter runs the command"

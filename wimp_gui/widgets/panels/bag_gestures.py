@@ -26,6 +26,7 @@ class BagGestures(QObject):
         super().__init__(view)
         self._view, self._stage, self._builder = view, workspace.stage, workspace.builder
         self.held: _Held | None = None
+        self.dropped_at: complex | None = None  # in the drawing, while the bag for a drop is being made
         self._at: complex | None = None  # where something is being dragged
         self._builder.carried.connect(self._carried)
         self._builder.dropped.connect(self._dropped)
@@ -120,4 +121,6 @@ class BagGestures(QObject):
 
     def _dropped(self, keys: frozenset[int], on_screen: QPoint) -> None:
         if (pixel := self._inside(on_screen)) is not None:
+            self.dropped_at = self._view.to_drawing(pixel)
             self._builder.put(keys, self.bag_at(pixel))
+            self.dropped_at = None

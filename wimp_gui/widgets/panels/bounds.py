@@ -11,10 +11,12 @@ from solver.core.bounds import Bound
 from solver.core.graph import Graph
 from solver.core.words import counted, width_text
 from solver.decomposition.tree import Decomposition
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.view.verdict import chi_text
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import Box, text_width
 from wimp_gui.picture.painting.brushes import brush, disc, pen, plate, write
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.widgets.panels.base import AskingPanel, Grid
 from wimp_gui.work import questions
 
@@ -28,10 +30,12 @@ class NumberLine(QWidget):
         super().__init__(accessibleName="The bounds on a number line")
         self._workspace = workspace
         self._bounds: list[tuple[str, str, int]] = []
+        self._scale = 1.0
 
     def show_bounds(self, bounds: list[Bound]) -> None:
         self._bounds = [(bound.name, bound.kind, bound.value) for bound in bounds if bound.value is not None]
-        self.setFixedHeight(_ROW * len(self._bounds) + 2 * _MARGIN if bounds else 0)
+        self._scale = PROJECTED_TEXT / 12 if self._workspace.stage.top.large else 1
+        self.setFixedHeight(int(self._scale * (_ROW * len(self._bounds) + 2 * _MARGIN)) if bounds else 0)
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -39,27 +43,18 @@ class NumberLine(QWidget):
         if not self._bounds or not analysis.best:
             return
         most = max(analysis.best.upper, *(value for _, _, value in self._bounds)) + 1
-        left, right, bottom = _NAMES + 6, self.width() - 12, self.height() - _MARGIN + 2
+        left, right, bottom = _NAMES + 6, self.width() / self._scale - 12, self.height() / self._scale - _MARGIN + 2
 
         def x(value: float) -> float:
             return left + (right - left) * value / most
 
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            plate(
-                painter,
-                Box(x(analysis.lower) - 6, _MARGIN - 5, x(analysis.best.upper) + 6, bottom),
-                4,
-                brush(theme.glow),
-            )
-            write(
-                painter,
-                complex(x((analysis.lower + analysis.best.upper) / 2), 8),
-                chi_text(analysis),
-                12,
-                theme.ink,
-                True,
-            )
+            painter.scale(self._scale, self._scale)
+            if self._workspace.allows(Right.OPTIMUM):
+                band = Box(x(analysis.lower) - 6, _MARGIN - 5, x(analysis.best.upper) + 6, bottom)
+                plate(painter, band, 4, brush(theme.lit))
+                write(painter, complex(band.center.real, 8), chi_text(analysis), 12, theme.ink, True)
             for i, (name, kind, value) in enumerate(self._bounds):
                 y, ink = _MARGIN + _ROW * (i + 0.4), theme.good if kind == "lower" else theme.accent
                 write(painter, complex(_NAMES - text_width(name, 11) / 2, y), name, 11, theme.muted)

@@ -28,7 +28,8 @@ class CodePanel(Panel):
             self.workspace.stage.theme,
         )
         set_projected(self.lines, self.workspace.stage.top.large)
-        self.marked = line_of(algorithm, frame.step) if frame else None
+        step = self.workspace.stage.top.step_view()
+        self.marked = step.line if step else line_of(algorithm, frame.step) if frame else None
         if (algorithm, self.marked, theme) == self._shown:
             return
         self._shown, texts = (algorithm, self.marked, theme), listing(algorithm)

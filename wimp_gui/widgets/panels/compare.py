@@ -1,19 +1,17 @@
-"""Both algorithms on this graph, beside the paper's worst cases; and on a second tab, as n grows."""
+"""Both algorithms on this graph, beside the paper's worst cases."""
 
 from collections.abc import Callable
 from typing import Any
-
-from PySide6.QtWidgets import QTabWidget
 
 from solver.algorithms.hardness import worst_case
 from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
 from solver.solving.result import Result
 from solver.solving.table import ALGORITHMS
+from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.look import label
 from wimp_gui.widgets.panels.base import AskingPanel, Grid
-from wimp_gui.widgets.panels.growth import GrowthPlot
 from wimp_gui.widgets.panels.plots import power_of_ten
 from wimp_gui.work import questions
 
@@ -23,18 +21,7 @@ _FORMULAS = (
 )
 
 
-class ComparePanel(QTabWidget):
-    """Each tab works only while it is in front."""
-
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(documentMode=True)
-        self.setAccessibleName("Compare")
-        self.this_graph, self.growth = ThisGraph(workspace), GrowthPlot(workspace)
-        self.addTab(self.this_graph, "This Graph")
-        self.addTab(self.growth, "As n Grows")
-
-
-class ThisGraph(AskingPanel):
+class ComparePanel(AskingPanel):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "Both algorithms on this graph")
         self.table = Grid()
@@ -48,6 +35,8 @@ class ThisGraph(AskingPanel):
         for name, algorithm in ALGORITHMS.items():
             if algorithm.on_tree:
                 measured = _measured(self.answer[name]) if self.answer else ["…"] * 4
+                if not self.workspace.allows(Right.OPTIMUM):
+                    measured[0] = "?"
                 columns.append(
                     [algorithm.title.partition(":")[0], *measured, *map(_power, worst_case(name, graph, tree.width))]
                 )

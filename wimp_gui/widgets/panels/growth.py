@@ -15,7 +15,7 @@ from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column, configured, label, row
 from wimp_gui.widgets.panels.base import Panel
-from wimp_gui.widgets.panels.plots import new_plot, paint_axes, power_of_ten
+from wimp_gui.widgets.panels.plots import new_plot, paint_axes, power_of_ten, title_size
 from wimp_gui.work import questions
 
 _DECADES = 6  # on the axis: the quota of a point ends below a million states
@@ -77,7 +77,7 @@ class GrowthPlot(Panel):
             self.worker.submit(
                 questions.growth, *asked, on_news=self._heard, on_done=lambda _: self.outdate(), on_error=self._failed
             )
-        drawn = asked, len(self.points), self.worker.busy, self.workspace.stage.theme
+        drawn = asked, len(self.points), self.worker.busy, self.workspace.stage.theme, self.workspace.stage.top.large
         if drawn != self._drawn:
             self._drawn = drawn
             self._draw(self.workspace.stage.theme)
@@ -107,11 +107,12 @@ class GrowthPlot(Panel):
         reach = range(math.ceil(_DECADES / math.log10(colors)) + 2)
         self.everything.setData(list(reach), [colors**n for n in reach])
         self.everything.setPen(theme.muted, width=width, dash=[3, 3])
-        paint_axes(self.plot, theme)
+        large = self.workspace.stage.top.large
+        paint_axes(self.plot, theme, large)
         entries = [(inks[method], f"{mark.sign} {METHODS[method]}") for method, mark in _MARKS.items()]
         entries.append((theme.muted, f"- - {colors}ⁿ"))
         self.legend.setText(" &nbsp; ".join(f"<nobr style='color:{ink}'>{text}</nobr>" for ink, text in entries))
-        self.plot.setTitle("States visited, against the number of vertices n", color=theme.ink, size="9pt")
+        self.plot.setTitle("States visited, against the number of vertices n", color=theme.ink, size=title_size(large))
         self.plot.setRange(xRange=(0, most * 1.03), yRange=(0, _DECADES + 0.2), padding=0)
 
     def _summary(self) -> str:

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QSizePolicy
 from solver.solving.table import ALGORITHMS
 from wimp_gui.model.run.run import Run
 from wimp_gui.model.workspace import Workspace
+from wimp_gui.picture.painting.brushes import font
+from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.look import column
 from wimp_gui.widgets.panels.base import Panel
@@ -36,13 +38,18 @@ def new_plot(name: str, left: Any = None) -> Any:
     plot.setMouseEnabled(False, False)
     plot.hideButtons()
     plot.setMinimumHeight(70)
-    plot.getAxis("left").setWidth(42)
     return plot
 
 
-def paint_axes(plot: Any, theme: Theme) -> None:
+def title_size(large: bool) -> str:
+    return "13pt" if large else "9pt"
+
+
+def paint_axes(plot: Any, theme: Theme, large: bool) -> None:
+    plot.getAxis("left").setWidth(64 if large else 42)
     plot.setBackground(theme.paper)
     for side in "left", "bottom":
+        plot.getAxis(side).setTickFont(font(PROJECTED_TEXT if large else 12))
         plot.getAxis(side).setPen(theme.border)
         plot.getAxis(side).setTextPen(theme.muted)
 
@@ -61,7 +68,7 @@ class Plots(Panel):
         self.below, self.above = (self.progress.plot(stepMode="right", antialias=True) for _ in range(2))
         self.states.scene().sigMouseClicked.connect(lambda event: self._choose(self._bag_at(event.scenePos())))
         self.states.scene().sigMouseMoved.connect(lambda at: workspace.stage.bags.point_at(self._bag_at(at)))
-        self._theme: Theme | None = None
+        self._look: tuple[Theme, bool] | None = None
         self._titles: dict[Any, str] = {}
         layout = column(self, self.states, self.progress)
         for plot in self.states, self.progress:
@@ -73,7 +80,7 @@ class Plots(Panel):
 
     def refresh(self) -> None:
         run, frame = self.workspace.playback.run, self.workspace.playback.frame
-        if self._theme != self.workspace.stage.theme:
+        if self._look != (self.workspace.stage.theme, self.workspace.stage.top.large):
             self._apply_theme(self.workspace.stage.theme)
         algorithm = ALGORITHMS[self.workspace.runner.algorithm]
         self.states.setVisible(algorithm.on_tree)
@@ -120,12 +127,12 @@ class Plots(Panel):
     def _title(self, plot: Any, text: str) -> None:
         if self._titles.get(plot) != text:
             self._titles[plot] = text
-            plot.setTitle(text, color=self.workspace.stage.theme.ink, size="9pt")
+            plot.setTitle(text, color=self.workspace.stage.theme.ink, size=title_size(self.workspace.stage.top.large))
 
     def _apply_theme(self, theme: Theme) -> None:
-        self._theme, self._titles = theme, {}
+        self._look, self._titles = (theme, self.workspace.stage.top.large), {}
         for plot in self.states, self.progress:
-            paint_axes(plot, theme)
+            paint_axes(plot, theme, self.workspace.stage.top.large)
         self.bars.setOpts(brush=QColor(theme.muted), pen=theme.muted)
         self._current.setOpts(brush=QColor(theme.accent), pen=theme.accent)
         self.below.setPen(theme.good, width=2 * self.devicePixelRatioF())

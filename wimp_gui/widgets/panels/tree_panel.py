@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from solver.core.words import counted, width_text
 from wimp_gui.model.notices import Status
+from wimp_gui.model.view.modes.tour import Touring
 from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.view.own_view import own_status, own_width
 from wimp_gui.model.workspace import Workspace
@@ -25,7 +26,7 @@ class TreePanel(QWidget):
         self._build = QAction("Build", self)
         self._build.triggered.connect(workspace.builder.toggle)
         self._build_button = button(self._build, text=True)
-        self.header = row(self.width_label, self._size_label, self._build_button, margins=(8, 0))
+        self.header = row(self.width_label, self._size_label, self._build_button, margins=(8, 2))
         self.header.setStretch(1, 1)
         self.status = label(wrap=True)
         self.status.setAlignment(Qt.AlignmentFlag.AlignVCenter)
@@ -45,9 +46,9 @@ class TreePanel(QWidget):
         done, doing = ("Done", "editing") if workspace.allows(Right.EDIT) else ("Move Vertices", "arranging")
         self._build.setText(done if building else "Build")
         self._build.setToolTip(f"Go back to {doing} the graph" if building else "Build a decomposition of your own")
-        self._build_button.setVisible(
-            (bool(workspace.sketch.vertices) or building) and workspace.stage.top.allows(Right.BUILD)
-        )
+        at_ease = workspace.playback.run is None and workspace.stage.find(Touring) is None
+        drawn = bool(workspace.sketch.vertices)
+        self._build_button.setVisible(building or (drawn and at_ease and workspace.allows(Right.BUILD)))
         width, size = self._headings()
         self.width_label.setText(width)
         self._size_label.setText(size)
@@ -60,8 +61,7 @@ class TreePanel(QWidget):
         stage, analysis, layout = self._workspace.stage, self._workspace.analysis, self._workspace.stage.bags.layout
         if not self._workspace.sketch.vertices or not layout:
             return "", ""
-        whole = self.view.box_of(self.view.rect()).contains(layout.extent.grown(-14))
-        size = counted(len(layout.boxes), "bag") + ("" if whole else "; drag for more")
+        size = counted(len(layout.boxes), "bag") + (f", {len(layout.hidden):,} of them folded" if layout.hidden else "")
         if self._workspace.attempt.given:
             return f"width {layout.tree.width}", size
         if stage.bags.own:

@@ -3,26 +3,28 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QToolTip
 
 from wimp_gui.model.view.overlay import Right
 from wimp_gui.model.view.separator import describe_separator
 from wimp_gui.model.workspace import Workspace
+from wimp_gui.picture.geometry import Box
 from wimp_gui.picture.painting.marks import PROJECTED_TEXT
 from wimp_gui.picture.painting.tree import paint_tree
 from wimp_gui.picture.painting.tree_figure import CHIP_TEXT, TreeLayout
+from wimp_gui.picture.painting.tree_fitting import best_way, fitted
+from wimp_gui.picture.painting.tree_pinning import PinnedLayout
 from wimp_gui.widgets.look import as_tip
 from wimp_gui.widgets.panels.bag_gestures import BagGestures
 from wimp_gui.widgets.viewport import Viewport, position
 
-_LEAST_READABLE_ZOOM = 0.7
+_LEAST_ZOOM, _LEAST_PROJECTED_ZOOM = 0.7, 0.9  # below these, far bags are folded
 _COMFORTABLE_ZOOM = 0.85  # names of 10 pixels
-_WORTH_TURNING = 1.15  # a tree reads best from the top, so a slight gain is no reason
-_MOST_BAGS_TURNED = 200  # more fit in neither way, and laying them out would slow a resize
+_MOST_BAGS_PINNED = 150  # nobody builds more by hand, and finding their places would take seconds
 _ROOM_FOR_NEW_BAGS = 12  # pixels that stay empty round the tree, to drop on
 _HOW_TO_BUILD = (
-    "Click the vertices one by one to eliminate them: each makes a bag with its remaining neighbors.\n\n"
+    "Click the vertices one by one to peel them off: each makes a bag with the neighbors that it still has.\n\n"
     "Or drag vertices here to make bags, drag bag to bag to join them, and drag a vertex out of a bag to remove it."
 )
 _EDGE_REACH = 12  # pixels: an edge is short and thin, so it is easy to miss
@@ -36,46 +38,73 @@ class TreeView(Viewport):
         self.setMinimumSize(200, 110)
         self._workspace, self._stage = workspace, workspace.stage
         self._pressed_at: complex | None = None
-        self._panned = self._overview = False
+        self._panned = self._overview = self._building = False
+        self._earlier: TreeLayout | None = None  # whose places the bags keep while they are being built
         self._gestures = BagGestures(self, workspace)
         self._stage.bags.relaid.connect(self._relaid)
-        self._stage.recolored.connect(self._follow_step)
-        self._stage.marked.connect(self.update)
+        self._stage.recolored.connect(self._follow_mode)
+        self._stage.marked.connect(self._follow_mode)
 
     def fit(self) -> None:
-        """All of the tree if that can be read, or the user asked for it; otherwise the part by its root."""
-        if self._stage.bags.layout is None:
+        """The whole tree, folded if it would be too small to read. While it is being built, its bags stay put."""
+        bags, large = self._stage.bags, self._stage.top.large
+        if self._workspace.builder.on:
+            self._pin()
+        elif bags.whole:
+            least = 0 if self._overview else _LEAST_PROJECTED_ZOOM if large else _LEAST_ZOOM
+            enough = PROJECTED_TEXT / CHIP_TEXT if large else _COMFORTABLE_ZOOM
+            focus = next(bag for bag in (*self._in_question(), bags.whole.tree.root) if bag is not None)
+            room = Box(0, 0, self.width(), self.height())
+            bags.layout = (
+                fitted(bags.whole, room, least, enough, focus) if least else best_way(bags.whole, room, enough)
+            )
+            self.frame(bags.layout.extent, 1.8 if large else 1.25, 0)
+        self._earlier = bags.layout
+
+    def _in_question(self) -> tuple[int | None, ...]:
+        """The bags that must not be folded away, the most pressing first."""
+        return self._stage.bags.chosen, self._stage.top.current_bag(), self._stage.top.separator()
+
+    def _pin(self) -> None:
+        bags, sketch = self._stage.bags, self._workspace.sketch
+        if bags.whole is None:
+            bags.layout = None
+            self.look(0, PROJECTED_TEXT / CHIP_TEXT if self._stage.top.large else 1)
             return
-        layout, projecting = self._best_way(self._stage.bags.layout), self._workspace.stage.top.large
-        self._stage.bags.layout = layout
-        self.frame(layout.extent, 2.6 if projecting else 1.25, self._margin)
-        least = PROJECTED_TEXT / CHIP_TEXT if projecting else _LEAST_READABLE_ZOOM
-        if self.zoom < least and not (self._overview or self._workspace.builder.on):
-            root = layout.boxes[layout.tree.root].center
-            inward = (self._middle - 16 - 16j) / least
-            self.look(complex(inward.real, root.imag) if layout.sideways else complex(root.real, inward.imag), least)
-            self.fitted = True
-            self._reveal_call()
+        room, tree, own = self.box_of(self.rect()).grown(-14 - _ROOM_FOR_NEW_BAGS), bags.whole.tree, bags.own
+        drawn = Box.of_points(map(sketch.at, sketch.vertices)).grown(40)
 
-    @property
-    def _margin(self) -> float:
-        return _ROOM_FOR_NEW_BAGS if self._workspace.builder.on else 0
+        def wish(bag: int) -> complex:
+            """Where it was dropped; or else where its vertices are in the graph, so that the tree's edges are short."""
+            if self._gestures.dropped_at is not None:
+                return self._gestures.dropped_at
+            assert bags.whole
+            members = [own.order[bag]] if own and own.order else tree.bags[bag]
+            at = sum(sketch.at(bags.whole.keys[v]) for v in members) / max(1, len(members)) - drawn.center
+            return room.center + complex(at.real * room.width / drawn.width, at.imag * room.height / drawn.height)
 
-    def _best_way(self, layout: TreeLayout) -> TreeLayout:
-        """Downward, unless that makes it small and sideways is clearly larger."""
+        earlier = self._earlier
+        if earlier is None and len(tree.bags) > 1:  # such as a finished tree that is taken up again
+            earlier = best_way(bags.whole, Box(0, 0, self.width(), self.height()), _COMFORTABLE_ZOOM)
+        if len(tree.bags) > _MOST_BAGS_PINNED:
+            bags.layout = bags.whole
+        else:
+            bags.layout = PinnedLayout(bags.whole, earlier, [wish(bag) for bag in range(len(tree.bags))], room)
+        self._keep_in_view()
 
-        def zoom(each: TreeLayout) -> float:
-            width, height = self.width() - 2 * self._margin, self.height() - 2 * self._margin
-            return min(width / each.extent.width, height / each.extent.height)
+    def _keep_in_view(self) -> None:
+        """While bags are built, the view moves only if one of them would be out of it."""
+        if (layout := self._stage.bags.layout) and not self.box_of(self.rect()).contains(layout.extent):
+            self.frame(layout.extent, self.zoom, _ROOM_FOR_NEW_BAGS)
+        self.fitted = False
 
-        if len(layout.boxes) > _MOST_BAGS_TURNED:
-            return layout
-        down, sideways = (layout.turned(), layout) if layout.sideways else (layout, layout.turned())
-        small = zoom(down) < (PROJECTED_TEXT / CHIP_TEXT if self._workspace.stage.top.large else _COMFORTABLE_ZOOM)
-        return sideways if small and zoom(sideways) > _WORTH_TURNING * zoom(down) else down
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._workspace.builder.on:
+            self._keep_in_view()
 
     def show_all(self) -> None:
-        self._overview = True
+        self._overview, self._earlier = True, None
         self.fit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -128,6 +157,7 @@ class TreeView(Viewport):
         edited = self._gestures.release(position(event.position()))
         if self._pressed_at is not None and not (self._panned or edited):
             bag = self._bag_at(self._pressed_at)
+            self._pressed_at = None
             self._stage.bags.choose(None if bag == self._stage.bags.chosen else bag)
         self._pressed_at = None
 
@@ -162,7 +192,7 @@ class TreeView(Viewport):
         if layout and event.key() in steps:
             bag = 0 if chosen is None else (chosen + steps[Qt.Key(event.key())]) % len(layout.boxes)
             self._stage.bags.choose(bag)
-            self.reveal(layout.boxes[bag])
+            self.reveal((self._stage.bags.layout or layout).boxes[bag])
         elif event.key() == Qt.Key.Key_Escape:
             self._gestures.cancel()
             self._pressed_at = None
@@ -181,17 +211,22 @@ class TreeView(Viewport):
 
     def _relaid(self) -> None:
         self._overview = False
+        if self._stage.bags.own is None:
+            self._earlier = None
         self.fit()
         self.update()
 
-    def _follow_step(self) -> None:
-        if self._pressed_at is None:
-            self._reveal_call()
+    def _follow_mode(self) -> None:
+        """The view stays as it is until the bag in question would be out of sight."""
+        layout, building = self._stage.bags.layout, self._workspace.builder.on
+        bag = next((bag for bag in self._in_question() if bag is not None), None)
+        if building != self._building:
+            self._building = building
+            self._earlier = layout if layout and not layout.hidden else None
+            self.fit()
+        elif layout and bag is not None and self._pressed_at is None:
+            if bag in layout.hidden:
+                self.fit()
+            elif not self.fitted and self._workspace.runner.under_way:
+                self.reveal(layout.boxes[bag].grown(12))
         self.update()
-
-    def _reveal_call(self) -> None:
-        """Following a run is not the user's moving, so the view still follows the panel's size."""
-        bag, layout, fitted = self._stage.top.current_bag(), self._stage.bags.layout, self.fitted
-        if layout and bag is not None and (fitted or self._workspace.runner.under_way):
-            self.reveal(layout.boxes[bag].grown(12))
-        self.fitted = fitted

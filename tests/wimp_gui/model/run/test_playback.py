@@ -35,8 +35,8 @@ def test_the_jumps_land_on_their_landmarks(user):
     user.press("Shift+F9")
     user.wait(lambda: isinstance(user.playback.frame.step, Reject))
     assert user.window.step_bar.sentence.text() == (
-        "Color 1 is rejected for vertex e: the weights 0.6 from d and 0.7 from e would give vertex b load 1.3, "
-        "and vertex d would be overloaded too."
+        "Vertex e, an in-neighbor outside the bag, tries color 1. Rejected: 0.6 from d and 0.7 from e would give "
+        "vertex b load 1.3, and overload vertex d too."
     )
     user.press("Ctrl+F9")
     user.wait(lambda: user.window.step_bar.sentence.text() == "Do 2 colors suffice?")
@@ -59,7 +59,7 @@ def test_the_budget_on_the_canvas_is_one_less_the_load(user):
             loads = oracle.loads(oracle.of_drawing(user.sketch.drawing()), colors)
             for key, tag in user.stage.figure().marks.tags.items():
                 left = 1 - loads[user.sketch.name(key)]
-                assert Fraction(tag.removeprefix("budget ")) == left if left > 0 else tag == "no budget"
+                assert Fraction(tag.removesuffix(" left").replace("−", "-")) == left
                 checked += 1
     assert checked > 50
 
@@ -71,7 +71,7 @@ def test_a_long_run_says_what_history_has_lost(user, monkeypatch):
     user.run_anyway()
     user.wait(lambda: user.playback.at_end, seconds=90)
     assert user.playback.frame.number > 10**6 and len(user.playback.run.history.frames) == 50
-    assert "start has been dropped" in user.window.step_bar.limits.text()
+    assert "history begins at step" in user.window.step_bar.limits.text()
 
 
 def test_the_warning_offers_the_default_solver(user):

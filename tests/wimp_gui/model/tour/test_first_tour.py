@@ -169,13 +169,18 @@ def algorithm_1(user, student):
     assert student.step == Reuse(1, row.vertices, row.key, False, 12) and student.says("saves 12 tries")
 
     student.go_on("Renaming colors")
-    table = user.panel("table")
+    table = user.panel("table").rows
     user.wait(lambda: len(table.table.lines) == 3)
-    for line, choice in zip(table.table.lines, student.guide.stop.task.choices):
-        assert list(line.cells[0]) == list(zip("efgh", map(int, choice.text.split(", "))))
-    student.choose("1, 2, 1, 2")
+    assert [list(zip("efgh", [1, 2, 1, 2])), "no"] in [
+        [list(line.cells[0]), line.cells[1]] for line in table.table.lines
+    ]
+    student.choose("No: the same vertices are alike")
     assert isinstance(student.step, Reuse) and student.colors("efgh") == [2, 1, 2, 1]
     assert dict(zip(student.named(student.step.vertices), student.step.key)) == dict(zip("efgh", [1, 2, 1, 2]))
+
+
+def tags(user):
+    return {user.sketch.name(key): tag for key, tag in user.stage.figure().marks.tags.items()}
 
 
 def algorithm_2(user, student):
@@ -185,6 +190,11 @@ def algorithm_2(user, student):
     members = user.playback.run.tree.bags[student.step.bag]
     assert student.colors("cd") == [2, 2] and 1 - student.amounts(members, student.step.spent)["d"] == Fraction("0.4")
 
+    student.go_on("Each call keeps its own count")
+    assert tags(user)["d"] == "0.4 left"
+    student.choose("1 again")
+    assert student.step.bag + 1 == 13 and tags(user)["d"] == "1 left"
+
     student.go_on("What Algorithm 2 remembers")
     a, b, c = student.colors("abc")
     assert student.step.bag + 1 == 14 and a == c != b
@@ -193,8 +203,15 @@ def algorithm_2(user, student):
     assert [student.amounts(student.step.vertices, spend) for spend in student.step.spends] == [{"c": Fraction("0.4")}]
 
     student.go_on("Distribute")
+    ways = [student.amounts(student.step.vertices, spend) for spend in student.step.spends]
+    assert ways == [{"d": Fraction("0.7")}, {"c": Fraction("0.4")}]
+    student.choose("Neither")
+    assert not student.step.kept and tags(user)["d"] == "−0.3 left"
+
+    student.go_on("Work out a budget")
     assert isinstance(student.step, Reuse) and student.step.bag + 1 == 9
-    student.choose("0.6 at g")
+    student.choose("0.1")
+    assert tags(user)["g"] == "0.1 left"
     step, members = student.step, user.playback.run.tree.bags[0]
     assert isinstance(step, Distribute) and step.bag == 0
     assert [student.amounts(members, spend) for spend in step.before] == [dict.fromkeys("gh", Fraction("0.3"))]
@@ -276,3 +293,16 @@ def test_at_the_projector_a_stop_brings_its_table_and_the_root_stays_in_view(use
     tree = user.window.docks.tree.view
     user.wait(lambda: user.window.docks.widget("table").isVisible())
     user.wait(lambda: tree.rect().contains(user.pixel(user.stage.bags.layout.boxes[0].center, tree)))
+
+
+def test_the_graph_keeps_its_place_and_size_from_stop_to_stop(user):
+    student, views = start(user), {}
+    for stop in student.guide.tour.stops:
+        for scene in stop.scene, stop.then:
+            student.guide.director.show(scene)
+            user.wait(lambda: not student.guide.director.wanted)
+            user.qtbot.wait(10)
+            corner = user.canvas.mapTo(user.window, user.pixel(0j))
+            views.setdefault(id(stop.drawing), set()).add((corner.x(), corner.y(), user.canvas.zoom))
+        student.guide.move(1)
+    assert all(len(seen) == 1 for seen in views.values()), views

@@ -37,7 +37,7 @@ def test_the_key_steps_are_pages_of_real_text(wimp, tmp_path):
     shown = {int(re.search(r"step (\d+)", page)[1]): page for page in pages}
     for number, step in enumerate(steps, 1):
         if isinstance(step, Store | Reuse):
-            assert f"of bag {step.bag + 1}," in shown[number] and ("Reused:" in shown[number]) == isinstance(
+            assert f"of bag {step.bag + 1}:" in shown[number] and ("Reused:" in shown[number]) == isinstance(
                 step, Reuse
             )
         assert not (isinstance(step, Try) and number in shown)
@@ -68,7 +68,5 @@ def test_a_long_run_is_refused_and_writes_nothing(wimp, tmp_path, monkeypatch, l
 def test_the_window_exports_the_chosen_algorithm(user, tmp_path):
     user.example("valid")
     user.use("precision")
-    user.choosing(tmp_path / "run.pdf")
-    user.command("export-run")
-    user.settle()
+    user.export("slides", tmp_path / "run.pdf")
     assert "Algorithm 2" in texts(tmp_path / "run.pdf", 1)[0]

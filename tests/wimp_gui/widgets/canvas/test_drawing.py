@@ -163,11 +163,11 @@ def test_the_wheel_zooms_about_the_pointer_and_fingers_pan(pair):
 
 def test_bags_and_vertices_light_each_other(user):
     user.example("prism")
+    user.command("fit-tree")
     layout, view = user.stage.bags.layout, user.window.docks.tree.view
     bags = [user.names(layout.keys_in(bag)) for bag in range(len(layout.boxes))]
-    user.command("fit-tree")
-    user.hover(layout.boxes[1].center, view)
-    assert user.names(user.stage.figure().marks.bearing(Sign.LIT)) == bags[1]
+    user.hover(user.stage.bags.layout.boxes[1].center, view)
+    assert user.names(user.stage.figure().marks.bearing(Sign.POINTED)) == bags[1]
     user.click("a1")
     assert user.stage.tree_figure().lit == {i for i, bag in enumerate(bags) if "a1" in bag}
     assert not any(a.meets(b) for i, a in enumerate(layout.boxes) for b in layout.boxes[:i])

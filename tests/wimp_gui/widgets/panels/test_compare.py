@@ -11,10 +11,10 @@ from solver.questions.growth import SERIES
 
 
 def test_the_plot_shows_what_a_run_counts_marks_a_limit_and_follows_the_choice(user):
-    compare = user.panel("compare")
-    growth, tabs = compare.growth, compare.tabBar()
+    tabs = user.panel("compare").parent().parent().parent().tabBar()
+    growth = user.window.docks.widget("growth")
     assert not growth.worker.busy and not growth.points
-    QTest.mouseClick(tabs, LEFT, pos=tabs.tabRect(1).center())
+    QTest.mouseClick(tabs, LEFT, pos=tabs.tabRect(3).center())
     user.wait(lambda: growth.status.text().startswith("No."))
     shown = {method: dict(zip(curve.xData, curve.yData)) for method, curve in growth.curves.items()}
     last = max(shown["backtracking"]) + 4

@@ -49,16 +49,33 @@ def test_the_tables_shown_are_the_algorithms_own(user, algorithm, kind):
     for bag, table in enumerate(program.tables):
         user.stage.bags.choose(bag)
         panel.refresh()
-        rows = [line.cells for line in panel.table.lines if line.cells[0]]
+        rows = [line.cells for line in panel.rows.table.lines if line.cells[0]]
         shown = {frozenset(chips(given).items()): answer.partition(":")[0] != "no" for given, answer, *_ in rows}
-        assert panel.view.topLevelItemCount() == len(panel.table.lines)
+        assert panel.rows.view.topLevelItemCount() == len(panel.rows.table.lines)
         given = [run.graph.names[v] for v in program.scope(bag).shared] if table else []
         assert shown == {frozenset(zip(given, key)): bool(row) for key, row in table.items()}
     user.stage.bags.choose(max(bag for bag, table in enumerate(program.tables) if table))
     panel.refresh()
     QTest.mouseClick(
-        panel.view.viewport(), LEFT, pos=panel.view.visualItemRect(panel.view.topLevelItem(0)).center() * 0.9
+        panel.rows.view.viewport(),
+        LEFT,
+        pos=panel.rows.view.visualItemRect(panel.rows.view.topLevelItem(0)).center() * 0.9,
     )
     colored = {user.sketch.name(key): color for key, color in user.stage.loads.color.items() if color}
-    given, _, _, works_with = panel.table.lines[0].cells
+    given, _, _, works_with = panel.rows.table.lines[0].cells
     assert colored == chips(given) | chips(works_with) != {}
+
+
+def test_earlier_steps_are_read_in_a_list_and_a_click_goes_back(user):
+    user.example("valid")
+    user.use("precision")
+    said = []
+    for _ in range(9):
+        user.step()
+        said.append(user.window.step_bar.sentence.text())
+    view = user.panel("steps").view
+    user.wait(lambda: view.model().rowCount() == 9)
+    assert [view.model().index(row).data() for row in range(9)] == [f"{i}.  {text}" for i, text in enumerate(said, 1)]
+    QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(7)).center())
+    QTest.qWait(100)
+    assert user.playback.frame.number == 8 and view.model().rowCount() == 9

@@ -67,7 +67,7 @@ def test_an_edge_is_a_separator_and_a_vertex_a_subtree(user):
 
 @pytest.mark.parametrize("example", ["strip", "ladder"])
 def test_a_long_tree_is_whole_and_readable(user, example):
-    user.window.docks.resize_side(0.33)  # as in a window that opens at this size
+    user.window.docks.reset()  # as in a window that opens at this size
     user.example(example)
     view, boxes = user.window.docks.tree.view, user.stage.bags.layout.boxes
     assert view.zoom >= 0.85 and all(map(view.box_of(view.rect()).contains, boxes))
@@ -81,6 +81,7 @@ def test_eliminating_by_clicks_and_running_on_the_result(user, panel):
     assert [user.names(pair) for pair in user.stage.figure().marks.fill] == [["b", "d"]]
     user.step()
     assert "on Wimp's own" in panel.status.text() and user.playback.run.tree is user.workspace.analysis.narrowest
+    user.command("stop")
     user.push("Build")
     for name in "cbd":
         user.click(name)
@@ -97,7 +98,7 @@ def test_building_by_dragging_meets_each_rule_in_turn(user, panel):
     user.push("Build")
     for name, bag in ("a", None), ("b", 0), ("c", None):
         carry(user, name, bag)
-    assert "'d' is in none" in panel.status.text() and marked(user, Sign.BEYOND) == "d"
+    assert "'d' is in none" in panel.status.text() and marked(user, Sign.LEFT_OUT) == "d"
     for name, bag in ("d", 1), ("b", 1):
         carry(user, name, bag)
     assert "no bag holds both" in panel.status.text()
@@ -107,7 +108,7 @@ def test_building_by_dragging_meets_each_rule_in_turn(user, panel):
     assert "not connected to" in panel.status.text()
     for a, b in (0, 1), (1, 2):
         drag(panel.view, place(user, a), place(user, b))
-    assert "'a' is in bags 1 and 3" in panel.status.text() and marked(user, Sign.SAVED) == "a"
+    assert "'a' is in bags 1 and 3" in panel.status.text() and marked(user, Sign.FAULT) == "a"
     user.stage.bags.point_at_edge(1)
     assert user.stage.bags.cut is None
     drag(panel.view, place(user, 0), place(user, 2))
@@ -142,3 +143,52 @@ def test_it_outlives_edits_and_saving_and_can_be_left(user, panel, tmp_path):
     user.command("own-tree")
     user.settle()
     assert "e" in "".join(bags(user)) and not panel.status.isVisible() and not user.sketch.drawing().decomposition
+
+
+def places(user):
+    view = user.window.docks.tree.view
+    return [view.to_pixel(box.center) for box in user.stage.bags.layout.boxes]
+
+
+def test_while_a_deep_tree_is_built_its_bags_stay_where_they_are_and_stay_readable(user):
+    user.example("ladder")
+    user.push("Build")
+    QTest.qWait(20)
+    view, before = user.window.docks.tree.view, []
+    for name in sorted(user.colors()):
+        user.click(name)
+        boxes = user.stage.bags.layout.boxes
+        assert places(user)[:-1] == pytest.approx(before) and view.zoom >= 1
+        assert all(map(view.box_of(view.rect()).contains, boxes)) and not any(map(boxes[-1].meets, boxes[:-1]))
+        before = places(user)
+    user.workspace.builder.remove(4)
+    assert places(user) == pytest.approx(before[:4] + before[5:])
+
+
+def test_a_new_bag_appears_where_it_is_dropped(user, panel):
+    user.push("Build")
+    QTest.qWait(20)
+    for name, spot in ("a", QPoint(100, 300)), ("c", QPoint(300, 120)):
+        drag(user.canvas, user.pixel(name), user.canvas.mapFromGlobal(panel.view.mapToGlobal(spot)))
+    assert places(user) == pytest.approx([100 + 300j, 300 + 120j], abs=2)
+
+
+def test_a_tree_that_is_too_large_folds_round_the_current_bag_and_a_click_opens_a_fold(user, tmp_path):
+    (tmp_path / "path.txt").write_text("".join(f"v{i} v{i + 1} 0.4\n" for i in range(80)))
+    user.open(tmp_path / "path.txt")
+    user.settle()
+    view = user.window.docks.tree.view
+    for _ in range(60):
+        user.step()
+        layout, bag = user.stage.bags.layout, user.stage.top.current_bag()
+        assert (
+            bag not in layout.hidden
+            and view.zoom >= 0.7
+            and view.box_of(view.rect().adjusted(-1, -1, 1, 1)).contains(layout.extent)
+        )
+        assert sorted(bag for fold in layout.folds for bag in fold.bags) == sorted(layout.hidden) != []
+    fold = layout.folds[-1]
+    user.click(fold.box.center, view=view)
+    assert fold.bags[0] not in user.stage.bags.layout.hidden
+    user.command("fit-tree")
+    assert not user.stage.bags.layout.hidden

@@ -38,7 +38,10 @@ class Building(Overlay):
         return False
 
     def hint(self) -> str:
-        return "Click: eliminate. Drag to the panel: into a bag."
+        return "Click a vertex to peel it off. Or drag it to the panel, into a bag."
+
+    def panels(self) -> tuple[str, ...]:
+        return ("tree",)
 
     def takes_clicks(self) -> bool:
         return True

@@ -12,6 +12,7 @@ from wimp_gui.model.document.selection import Selection
 from wimp_gui.model.notices import Status
 from wimp_gui.model.view.overlay import Framing, Level, Overlay, Right
 from wimp_gui.model.view.own_view import fault_marks
+from wimp_gui.model.view.step_view import StepView
 from wimp_gui.picture.painting.marks import Marks
 from wimp_gui.picture.painting.tree_figure import TreeFigure
 
@@ -50,6 +51,9 @@ class Editing(Overlay):
         return None
 
     def separator(self) -> int | None:
+        return None
+
+    def step_view(self) -> StepView | None:
         return None
 
     def verdict(self, loads: Loads) -> Status:

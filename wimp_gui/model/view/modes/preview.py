@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping
 
 from wimp_gui.model.document.loads import Loads
 from wimp_gui.model.notices import Status
-from wimp_gui.model.view.overlay import Event, Level, Overlay
+from wimp_gui.model.view.overlay import Event, Level, Overlay, Right
 from wimp_gui.picture.painting.marks import Marks, Sign
 
 
 class Preview(Overlay):
     level = Level.ANSWER
     ended_by = frozenset(Event)
+    rights = {Right.FEEDBACK: True}  # noqa: RUF012
 
     def __init__(self, colors: Mapping[int, int] | None, lit: Iterable[int] = ()) -> None:
         self._colors, self._lit = colors, frozenset(lit)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence, Set
+from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
+from solver.core.weights import brief_weight
 from solver.core.words import counted, listed, vertices
 from solver.proofs import words
 from solver.proofs.forms import Prices, Proof, vertices_of
@@ -19,12 +21,13 @@ from wimp_gui.picture.geometry import shortened
 from wimp_gui.picture.painting.marks import Marks, Sign
 
 if TYPE_CHECKING:
-    from solver.proofs.find import Finding
     from solver.proofs.steps import Overload, Step
     from solver.questions.obstacle import Obstacle
+    from wimp_gui.work.questions import Proved
 
 _LEAST_ZOOM = 0.4  # below it names cannot be read
-_MOST_ARCS = 80  # more would drown the prices, so they recede until a class is picked
+_MOST_TERMS = 6  # of a sum that is spelled out
+_MOST_ARCS = 80  # more would drown the prices, so they recede until a set is picked
 
 
 class Stop(NamedTuple):
@@ -32,6 +35,11 @@ class Stop(NamedTuple):
 
     step: Step
     overload: Overload | None
+    parent: int | None  # its position in the walk
+
+
+class Entry(NamedTuple):
+    title: str
     parent: int | None  # its position in the walk
 
 
@@ -46,7 +54,7 @@ def walk_of(steps: Sequence[Step]) -> list[Stop]:
 
 
 class Argument(Preview):
-    """It belongs to one snapshot. With prices, the selected vertices are the class that tries to beat the limit."""
+    """It belongs to one snapshot. With prices, the selected vertices are the set that tries to beat the limit."""
 
     def __init__(
         self,
@@ -55,11 +63,12 @@ class Argument(Preview):
         selection: Selection,
         needed: int,
         obstacle: Obstacle,
-        finding: Finding | None = None,
-        steps: Sequence[Step] = (),
+        proved: Proved | None = None,
     ) -> None:
         super().__init__(None)
         self.graph, self._keys, self._sketch, self._selection = snapshot.graph, snapshot.keys, sketch, selection
+        finding, steps = (proved.finding, proved.steps) if proved else (None, [])
+        self._sets = proved.sets if proved else None
         self.needed, self.obstacle, self.finding = needed, obstacle, finding  # no finding while the search goes on
         self.proof: Proof | None = finding.proof if finding else None
         self.stops, self.position = walk_of(steps), 0
@@ -68,6 +77,26 @@ class Argument(Preview):
         self.members = [self._keys[v] for v in members]
         prices = self.proof.prices if isinstance(self.proof, Prices) else {}
         self.prices = {self._keys[v]: price for v, price in prices.items() if price}
+        # The walk of a proof by prices: first none, then the full sets, the dearest first.
+        self._examples: list[tuple[int, ...]] = [()]
+        if self._sets:
+            self._examples += [each for price in self._sets.counts for each in self._sets.examples[price]]
+
+    @property
+    def length(self) -> int:
+        """Of the walk."""
+        return len(self._examples) if self._sets else len(self.stops)
+
+    def outline(self) -> list[Entry]:
+        """A line for each position of the walk."""
+        if self._sets is None:
+            return [Entry(self._title(stop), stop.parent) for stop in self.stops]
+        counts, entries = self._sets.counts, [Entry("What one color can hold:", None)]
+        for price, count in counts.items():
+            for i, each in enumerate(self._sets.examples[price], 1):
+                names = " ".join(map(self._name, each))
+                entries.append(Entry(f"costs {price:,}: {names}  ({i} of {count:,})", 0))
+        return entries
 
     def colors(self) -> Mapping[int, int] | None:
         if not self.stops:
@@ -108,12 +137,12 @@ class Argument(Preview):
 
     def walk(self, steps: int) -> bool:
         self.walk_to(self.position + steps)
-        return bool(self.stops)
+        return bool(self.length)
 
     def walk_to(self, position: int) -> None:
-        if position != self.position and 0 <= position < len(self.stops):
+        if position != self.position and 0 <= position < self.length:
             self.position = position
-            self._selection.set()
+            self._selection.set(self._keys[v] for v in (self._examples[position] if self._sets else ()))
             self.changed()
 
     def heading(self) -> str:
@@ -125,7 +154,7 @@ class Argument(Preview):
         if self.finding is None:
             return "Looking for a short proof…"
         if isinstance(self.proof, Prices):
-            return words.price_sentence(self.proof, self.finding.colors)
+            return f"{words.WHAT_A_PRICE_IS} {words.price_sentence(self.proof, self.finding.colors)}"
         if not self.stops:
             return words.why_none(self.finding)
         step = self.stops[self.position].step
@@ -150,7 +179,7 @@ class Argument(Preview):
         ahead = "→ goes through its cases." if step.open_colors else "→ shows the overload that each color brings."
         return Status(f"{ahead} Click a forced vertex for its reason." if step.forced else ahead)
 
-    def title(self, stop: Stop) -> str:
+    def _title(self, stop: Stop) -> str:
         """Its line in the tree of cases."""
         if overload := stop.overload:
             victim = "it" if overload.vertex == overload.tried else self._name(overload.vertex)
@@ -168,14 +197,33 @@ class Argument(Preview):
 
     def _trial(self, selected: Set[int], loads: Loads, limit: int) -> Status:
         if not selected:
-            return Status(f"Try to beat the limit of {limit:,}: click vertices to put them into one class.")
+            assert self._sets
+            return Status(
+                f"{words.full_sets_sentence(self._sets)} → goes through them. Or click vertices to try your own."
+            )
         price = sum(self.prices.get(key, 0) for key in selected)
-        worth = f"Your class is worth {price:,}"
+        worth = f"This set costs {price:,}"
         if not loads.overloaded:
-            how = "the limit. Can you add a vertex?" if price == limit else f"and the limit is {limit:,}."
-            return Status(f"{worth}, {how}", "good")
+            return Status(f"{worth}, and the limit is {limit:,}. {self._why_full(selected)}", "good")
         key = min(loads.overloaded, key=lambda key: (len(loads.causes(key)), key))
         name, *sources = (shortened(self._sketch.name(v), 20) for v in [key, *(u for u, _ in loads.causes(key))])
         return Status(
             f"{worth}, but it overloads vertex {name}: its load from {listed(sources)} is {loads.sum_text(key)}.", "bad"
         )
+
+    def _why_full(self, selected: Set[int]) -> str:
+        """Whether a priced vertex can join a valid set; and if none can, what stops the one that comes nearest."""
+        sketch, attempts = self._sketch, []
+        for key in sorted(self.prices.keys() - selected):
+            joined = {*selected, key}
+            arcs = ((v, [sketch.arcs[u, v].weight for u in sorted(joined) if (u, v) in sketch.arcs]) for v in joined)
+            victim, weights = max(arcs, key=lambda each: sum(each[1]))
+            attempts.append((sum(weights), key, victim, weights))
+        if not attempts:
+            return "It holds every priced vertex."
+        load, key, victim, weights = min(attempts)
+        joiner, harmed = (shortened(sketch.name(each), 20) for each in (key, victim))
+        if load < 1:
+            return f"Vertex {joiner} could still join it."
+        terms = " + ".join(map(brief_weight, weights)) + " = " if 1 < len(weights) <= _MOST_TERMS else ""
+        return f"No vertex can join: even {joiner} would give {harmed} the load {terms}{brief_weight(Fraction(load))}."

@@ -39,7 +39,16 @@ class Running(Overlay):
         return self.step.tree_figure(plain) if self.step else plain
 
     def current_bag(self) -> int | None:
-        return self.step.frame.step.bag if self.step and self.step.frame.step.bag >= 0 else None
+        return self.step.bag if self.step else None
+
+    def step_view(self) -> StepView | None:
+        return self.step
+
+    def panels(self) -> tuple[str, ...]:
+        return ("tree", "steps", "table") if self.run.on_tree else ("tree", "code")
+
+    def note(self, written: str) -> str:
+        return ""
 
     def verdict(self, loads: Loads) -> Status:
         if self.step and loads is self.step.loads:

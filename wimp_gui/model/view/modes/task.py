@@ -80,7 +80,7 @@ class DecompositionTask(Task):
     def tree_figure(self, plain: TreeFigure) -> TreeFigure:
         if faults := self._faults():
             return replace(plain, faulty=frozenset(faults[0].bags))
-        return replace(plain, saved=self._too_wide(), judged=self.allows(Right.FEEDBACK))
+        return replace(plain, faulty=self._too_wide(), judged=self.allows(Right.FEEDBACK))
 
     def hint(self) -> str:
         return "Drag to move a vertex. Build goes on with the bags."
