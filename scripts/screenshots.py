@@ -70,7 +70,7 @@ def main(folder: Path) -> None:
     show(window, "tournament", "apply")
     shoot(window, "bounds", "bounds")
     show(window, "petersen", "use-indegree", "projector")
-    step_until(window, lambda step: isinstance(step, Reject) and step.bag > 0 and step.victim != step.vertex, 2)
+    step_until(window, lambda step: isinstance(step, Reject) and step.victim != step.vertex, 2)
     shoot(window, "projector")
     window.close()
     os.chdir(IMAGES)

@@ -42,8 +42,8 @@ class Projector:
         """Go round the pages that there is something to show on, and then back to the mode's own."""
         shown = self._workspace.stage.find(Projecting)
         pages = [None, *(_OF_A_RUN if self._workspace.playback.run else _OF_THE_GRAPH)]
-        page = shown.page if shown else None
-        self._workspace.stage.push(Projecting(pages[(pages.index(page) + 1) % len(pages)] if page in pages else None))
+        at = pages.index(shown.page) if shown and shown.page in pages else 0
+        self._workspace.stage.push(Projecting(pages[(at + 1) % len(pages)]))
         self._canvas.setFocus()
 
     def leave(self) -> None:

@@ -3,12 +3,12 @@
 import itertools
 from collections.abc import Iterator, Sequence
 
-from wimp_gui.picture.geometry import Box, Curve
+from wimp_gui.picture.geometry import Box, Curve, unit
 from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeLayout
 
 _GAP = 20.0  # between bags: room for a number, a remove button and a bit of edge
 _STEP = 10.0  # between the places that are tried
-_BENDS = (0.0, 0.15, -0.15, 0.3, -0.3, 0.5, -0.5)
+_BOWS = (0, 20, -20, 45, -45, 70, -70)  # the heights that an edge may be bent to
 
 
 class PinnedLayout(TreeLayout):
@@ -20,20 +20,25 @@ class PinnedLayout(TreeLayout):
         kept = {bag for bag, old in places.items() if _same_size(old, self.boxes[bag])}
         for bag in sorted(range(len(self.boxes)), key=lambda bag: (bag not in kept, bag not in places)):
             size, wish = self.boxes[bag], places[bag].center if bag in places else wishes[bag]
+            joined = [boxes[other] for other in (self.tree.parent[bag], *self.tree.children[bag]) if other in boxes]
+            if joined and bag not in places:  # just beside them, on the side where it is wished
+                middle = Box.union(joined).center
+                wish = middle + _GAP * unit(wish - middle)
             boxes[bag] = places[bag] if bag in kept else _free_place(wish, size, list(boxes.values()), room)
         self.boxes = [boxes[bag] for bag in range(len(boxes))]
         self.extent = Box.union(self.boxes).grown(14)
 
     def edge_curve(self, child: int) -> Curve:
-        """From border to border, with the least bend that passes behind the fewest other bags."""
+        """From border to border, with the least bend that leaves most of it in sight."""
         ends = self.boxes[child], self.boxes[self.tree.parent[child]]
         others = [box.grown(3) for box in self.boxes if box not in ends]
         start, end = ends[0].nearest(ends[1].center), ends[1].nearest(ends[0].center)
 
         def hidden(curve: Curve) -> int:
-            return sum(box.holds(curve.at(i / 16)) for i in range(17) for box in others)
+            points = [curve.at(i / 16) for i in range(17)]
+            return sum(any(box.holds(at) for box in others) or not self.extent.holds(at) for at in points)
 
-        return min((Curve.bent(start, end, bend) for bend in _BENDS), key=hidden)
+        return min((Curve.bent(start, end, bow / max(abs(end - start), 1)) for bow in _BOWS), key=hidden)
 
 
 def _same_size(a: Box, b: Box) -> bool:

@@ -131,7 +131,7 @@ class Docks:
         width = least if self._large else max(least, width)
         self._share_room(width)
         # Once more, since the bars that come and go with the mode have yet to take their room.
-        QTimer.singleShot(0, self._area, lambda: self._needed is needed and self._share_room(width))
+        QTimer.singleShot(0, self._area, lambda: self._share_room(width) if self._needed is needed else None)
         if "answer" in needed:
             self.widget("answer").setFocus()
 

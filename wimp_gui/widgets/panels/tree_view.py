@@ -81,7 +81,10 @@ class TreeView(Viewport):
             assert bags.whole
             members = [own.order[bag]] if own and own.order else tree.bags[bag]
             at = sum(sketch.at(bags.whole.keys[v]) for v in members) / max(1, len(members)) - drawn.center
-            return room.center + complex(at.real * room.width / drawn.width, at.imag * room.height / drawn.height)
+            across, down = at.real / drawn.width, at.imag / drawn.height
+            if (drawn.width > drawn.height) != (room.width > room.height):  # long side along long side
+                across, down = down, across
+            return room.center + complex(across * room.width, down * room.height)
 
         earlier = self._earlier
         if earlier is None and len(tree.bags) > 1:  # such as a finished tree that is taken up again

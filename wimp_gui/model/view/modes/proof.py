@@ -226,4 +226,5 @@ class Argument(Preview):
         if load < 1:
             return f"Vertex {joiner} could still join it."
         terms = " + ".join(map(brief_weight, weights)) + " = " if 1 < len(weights) <= _MOST_TERMS else ""
-        return f"No vertex can join: even {joiner} would give {harmed} the load {terms}{brief_weight(Fraction(load))}."
+        harm = f"vertex {harmed} the load {terms}{brief_weight(Fraction(load))}"
+        return f"No vertex can join: even vertex {joiner} would give {harm}."
