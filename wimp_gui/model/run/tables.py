@@ -35,7 +35,7 @@ def ledger_table(run: Run, ledger: Ledger, color: dict[int, int]) -> TableFigure
             untracked.append(v)
         lines.append(TableLine(cells, Tone.REJECTED if account.left <= 0 else Tone.PLAIN))
     headings = ["", "Start", "This bag's arcs", *(f"Subtree {ledger.children[i] + 1}" for i in spending), "Left"]
-    why = f"Arcs below 1 cannot add up to 1 at {named(run.graph, untracked)}." if untracked else ""
+    why = f"Only an arc of weight 1 can overload {named(run.graph, untracked)}." if untracked else ""
     return TableFigure(f"Budgets in bag {ledger.bag + 1}", why, headings, lines)
 
 
@@ -74,7 +74,7 @@ def _rows(run: Run, frame: Frame, bag: int, undecided: bool) -> TableFigure:
     some = f", {len(rows):,} of them listed" if size > len(rows) else ""
     title = f"Table of bag {bag + 1}: {counted(size, 'row') if size else 'no row yet'}{some}"
     caption = "" if palette == sorted(palette) or not rows else "A row serves for every renaming of its colors."
-    headings = ["Given colors", "Subtree spends" if run.budgeted else "Answer", "Reused", "Works with"]
+    headings = ["Given colors", "Subtree spends" if run.budgeted else "Answer", "Reused", "For example"]
     return TableFigure(title, caption, headings if rows else (), lines)
 
 

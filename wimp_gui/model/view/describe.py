@@ -19,7 +19,11 @@ def describe_vertex(figure: Figure, key: int) -> str:
     head = f"{name}: color {loads.color[key]}{', overloaded' if key in loads.overloaded else ''}"
     if key not in loads.load:
         untracked = figure.marks.budgets and key in figure.marks.tags
-        return f"{head}\nnot tracked: its arcs below 1 cannot add up to 1" if untracked else head
+        return (
+            f"{head}\nnot tracked: its lighter arcs cannot add up to 1, so only one of weight 1 can overload it"
+            if untracked
+            else head
+        )
     return f"{head}\n{'spent in this call' if figure.marks.budgets else 'load'} {loads.sum_text(key)}" + (
         f", from {sources}" if sources else ""
     )

@@ -12,7 +12,7 @@ from wimp_gui.picture.painting.tree_figure import chip_width
 
 LINE_HEIGHT = 22.0
 TEXT_SIZE = 13
-_PADDING = 5
+_PADDING, _COLUMN_GAP = 5, 8
 
 
 def wash_of(theme: Theme, tone: Tone) -> str:
@@ -22,7 +22,7 @@ def wash_of(theme: Theme, tone: Tone) -> str:
 
 def cell_width(cell: Cell) -> float:
     if isinstance(cell, str):
-        return width_of(cell, TEXT_SIZE) + 2 * _PADDING
+        return width_of(cell, TEXT_SIZE) + 2 * _PADDING + _COLUMN_GAP
     return sum(chip_width(chip.name) + 2 for chip in cell) + _PADDING
 
 
@@ -30,7 +30,7 @@ def paint_cell(painter: QPainter, theme: Theme, corner: complex, cell: Cell, ton
     x, middle = corner.real, corner.imag + LINE_HEIGHT / 2
     if isinstance(cell, str):
         ink = theme.muted if tone is Tone.FADED else theme.ink
-        write(painter, complex(x + cell_width(cell) / 2, middle), cell, TEXT_SIZE, ink)
+        write(painter, complex(x + (cell_width(cell) - _COLUMN_GAP) / 2, middle), cell, TEXT_SIZE, ink)
         return
     for name, color in cell:
         box = Box(x + 3, middle - 10, x + 3 + chip_width(name), middle + 10)

@@ -112,7 +112,7 @@ def read_ledger(view):
     for (chip,), start, charged, *paid, left in (line.cells for line in table.lines) if table else ():
         v = view.run.graph.names.index(chip.name)
         if charged == "not tracked":
-            assert view.marks.tags[v] == "not tracked" and "cannot add up to 1" in table.caption
+            assert view.marks.tags[v] == "not tracked" and "Only an arc of weight 1" in table.caption
             continue
         own = sum(map(number, re.findall(r"− (\S+) from", charged)))
         paid = {child: -number(cell or "0") for child, cell in zip(children, paid)}
