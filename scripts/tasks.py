@@ -24,6 +24,8 @@ def tasks(arguments: tuple[str, ...]) -> dict[str, Task]:
         "benchmark": Task(["cpsat"], [["-m", "benchmarks", *arguments]]),
         "screenshots": Task([], [["scripts/screenshots.py"]]),
         "wheels": Task([], [["scripts/wheels.py", *arguments]]),
+        "bundle": Task(["bundle"], [["-m", "scripts.bundling.build", *arguments]]),
+        "try-bundle": Task(["bundle"], [["-m", "scripts.bundling.trial", *arguments]]),
         "lint": Task(
             ["dev"], [["-m", "ruff", "check"], ["-m", "ruff", "format", "--check"], ["-m", "mypy"], ["-c", contracts]]
         ),
@@ -33,7 +35,7 @@ def tasks(arguments: tuple[str, ...]) -> dict[str, Task]:
 def main(name: str = "start", *arguments: str) -> int:
     task = tasks(arguments)[name]
     try:
-        prepare_system(testing=name == "test")
+        prepare_system(testing=name in ("test", "try-bundle"))
         prepare_environment(*task.extras)
     except (SetUpError, OSError) as error:
         say(str(error))

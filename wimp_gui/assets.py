@@ -10,6 +10,12 @@ def examples() -> list[Path]:
     return sorted((RESOURCES / "examples").glob("[!.]*.wimp"))  # not the `._NAME` files that macOS leaves
 
 
+def licenses() -> str:
+    """Of the software that comes with an installed application; nothing where Wimp runs from source."""
+    file = RESOURCES / "licenses.txt"
+    return file.read_text("utf-8") if file.exists() else ""
+
+
 def version() -> str:
     if RESOURCES.parent == _PACKAGE:
         from importlib import metadata

@@ -45,6 +45,8 @@ def obstacle() -> str:
     on_x11 = platform == "xcb"
     if on_x11 and not display:
         return f"there is no display to open the editor on. {_NO_DISPLAY}"
+    if (spares := Path(sys.executable).parents[1] / "x11").is_dir():
+        system_libraries.load_spares(spares)
     if lacking := system_libraries.missing(
         system_libraries.FOR_PAINTING | (system_libraries.FOR_X11 if on_x11 else {})
     ):

@@ -1,7 +1,9 @@
 """The system libraries that Qt needs on Linux. The set-up script loads this file before any package is installed."""
 
 import ctypes
+import os
 import sys
+from pathlib import Path
 
 # Each library, with the Debian or Ubuntu package that has it.
 FOR_PAINTING = {
@@ -27,6 +29,16 @@ FOR_X11 = {
     "libxcb-xkb.so.1": "libxcb-xkb1",
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
+
+
+def load_spares(folder: Path) -> None:
+    """Load from a bundle's folder each library for X11 that the system lacks. Qt then finds it by its name."""
+    for name in FOR_X11:
+        if (folder / name).exists() and not _loads(name):
+            if name.startswith("libxkbcommon"):  # its two halves must be of one version, and find the system's layouts
+                os.environ.setdefault("XKB_CONFIG_ROOT", "/usr/share/X11/xkb")
+                _loads(str(folder / "libxkbcommon.so.0"))
+            _loads(str(folder / name))
 
 
 def missing(libraries: dict[str, str]) -> dict[str, str]:

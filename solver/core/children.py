@@ -30,8 +30,9 @@ def start_python(
     Raises OSError where no process may be started.
     """
     folders = [os.path.abspath(folder) if folder else _ROOT for folder in sys.path]  # noqa: PTH100
+    isolation = "-I" if sys.flags.isolated else "-P"
     return subprocess.Popen(
-        [sys.executable or "", "-P", "-c", _START, os.pathsep.join(folders), target, *map(str, arguments)],
+        [sys.executable or "", isolation, "-c", _START, os.pathsep.join(folders), target, *map(str, arguments)],
         stdin=stdin,
         stdout=stdout,
         stderr=stderr,

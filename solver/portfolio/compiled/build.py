@@ -58,8 +58,11 @@ def _keep_marking(file: Path, owner: int | None, ended: threading.Event) -> None
         cache.build_marker(file).touch()
 
 
-def compiled() -> bytes:
-    """One object file, with a C function `wimp_NAME(block, budget)` for each kernel."""
+def compiled(triple: str | None = None) -> bytes:
+    """One object file, with a C function `wimp_NAME(block, budget)` for each kernel.
+
+    It is for this process to load; or, with the `triple` of some system, to be linked into a library there.
+    """
     os.environ.update(NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="", NUMBA_BOUNDSCHECK="0")
     import llvmlite.binding as llvm
     import numba
@@ -83,8 +86,23 @@ def compiled() -> bytes:
             whole = part
         else:
             whole.link_in(part)
-    code: bytes = target_machine().emit_object(whole)
+    code: bytes = _for_a_library(whole, triple) if triple else target_machine().emit_object(whole)
     return code
+
+
+def _for_a_library(module: Any, triple: str) -> Any:
+    import llvmlite.binding as llvm
+
+    llvm.initialize_all_targets()
+    llvm.initialize_all_asmprinters()
+    machine = llvm.Target.from_triple(triple).create_target_machine(opt=3, reloc="pic", codemodel="default")
+    module.triple, module.data_layout = triple, str(machine.target_data)
+    for function in module.functions:
+        if function.name.startswith("wimp_"):
+            function.storage_class = "dllexport"
+        elif not function.is_declaration:
+            function.linkage = "internal"
+    return machine.emit_object(module)
 
 
 def _entry(kernel: Any) -> Any:

@@ -3,12 +3,14 @@
 import os
 import threading
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from subprocess import Popen
+
+Kernels = dict[str, Callable[[int, int], int]]
 
 _BUILD = "solver.portfolio.compiled.build"
 # Seconds in plain kernels before the code is fetched. What is solved sooner is spared the 40 ms of loading it.
@@ -21,7 +23,7 @@ class Library:
     """The compiled kernels of this process, once they are loaded."""
 
     def __init__(self) -> None:
-        self.kernels: dict[str, Callable[[int, int], int]] = {}
+        self.kernels: Kernels = {}
         self.complaint = ""  # for the user, once the lack of machine code has cost time
         self._plain_seconds = 0.0
         self._next_look = _PLAIN_SECONDS_BEFORE_LOADING
@@ -31,8 +33,10 @@ class Library:
     @cached_property
     def why_unavailable(self) -> str:
         """Why no machine code will come; empty if it may. Loading code that is already there takes no Numba."""
-        from solver.portfolio.compiled import cache
+        from solver.portfolio.compiled import cache, shipped
 
+        if shipped.library():
+            return ""
         if os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
             return "NUMBA_DISABLE_JIT is set"
         return "" if find_spec("numba") or cache.stored() else "Numba is not installed"
@@ -50,7 +54,7 @@ class Library:
 
     def fetch_if_due(self) -> None:
         """Once the plain runs have added up, fetch the code, or say why there is none."""
-        if self._plain_seconds < self._next_look or self.complaint:
+        if self._plain_seconds < self._next_look or self.complaint or self.kernels:
             return
         self._next_look = self._plain_seconds + _SECONDS_BETWEEN_LOOKS
         if not self.why_unavailable:
@@ -68,25 +72,25 @@ class Library:
         with self._lock:
             failed = self._builder is not None and self._builder.poll()
             if code := cache.stored():
-                self._load(code)
+                self._load(partial(_linked, code))
             elif failed:
                 self.why_unavailable = f"Numba could not compile the search (`python -m {_BUILD}` shows why)"
             else:
                 self._build(outlive=True)
 
     def warm(self, outlive: bool = False) -> None:
-        """Have the code made ahead of need, if it is not in the cache."""
-        from solver.portfolio.compiled import cache
+        """Load the code that came with an installed application; or have it made, if it is not in the cache."""
+        from solver.portfolio.compiled import cache, shipped
 
         with self._lock:
-            if not self.why_unavailable and not cache.stored():
+            if not self.why_unavailable and (file := shipped.library()):  # it loads in a millisecond
+                self._load(partial(shipped.loaded, file))
+            elif not self.why_unavailable and not cache.stored():
                 self._build(outlive)
 
-    def _load(self, code: bytes) -> None:
+    def _load(self, load: Callable[[], Kernels]) -> None:
         try:
-            from solver.portfolio.compiled.link import linked
-
-            self.kernels = self.kernels or linked(code)
+            self.kernels = self.kernels or load()
         except (ImportError, OSError, RuntimeError, ValueError) as error:
             self.why_unavailable = f"the compiled search could not be loaded ({error})"
 
@@ -112,6 +116,12 @@ class Library:
             self.why_unavailable = "no process could be started to compile the search"
         else:
             threading.Thread(target=self._builder.wait, daemon=True).start()  # so that it leaves no zombie
+
+
+def _linked(code: bytes) -> Kernels:
+    from solver.portfolio.compiled.link import linked  # it brings in LLVM
+
+    return linked(code)
 
 
 LIBRARY = Library()

@@ -1,15 +1,14 @@
 """Machine code made callable. This takes llvmlite alone, which loads ten times as fast as Numba with its own cache."""
 
-import ctypes
 from collections.abc import Callable
 from typing import Any
 
 import llvmlite.binding as llvm
 
 from solver.portfolio.compiled.names import KERNELS
+from solver.portfolio.compiled.shipped import SIGNATURE
 from solver.portfolio.compiled.symbols import undefined_symbols
 
-_SIGNATURE = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_void_p, ctypes.c_int64)
 _engines: list[Any] = []  # they own the code
 
 
@@ -36,4 +35,4 @@ def linked(code: bytes) -> dict[str, Callable[[int, int], int]]:
     if missing := [name for name, address in addresses.items() if not address]:
         raise MissingSymbol(f"it lacks {', '.join(missing)}")
     _engines.append(engine)
-    return {name: _SIGNATURE(address) for name, address in addresses.items()}
+    return {name: SIGNATURE(address) for name, address in addresses.items()}

@@ -1,4 +1,4 @@
-"""Reads fresh machine code from standard input, and fails unless it does just what the plain kernels do."""
+"""Fails unless machine code does just what the plain kernels do: the shipped library, or else standard input."""
 
 import sys
 from fractions import Fraction
@@ -6,8 +6,8 @@ from fractions import Fraction
 from solver.core.graph import Graph
 from solver.core.limits import Limits
 from solver.core.race import finish
+from solver.portfolio.compiled import shipped
 from solver.portfolio.compiled.library import LIBRARY
-from solver.portfolio.compiled.link import linked
 from solver.portfolio.prices.decide import DenseSolver
 
 
@@ -22,5 +22,10 @@ def findings() -> list[object]:
 if __name__ == "__main__":
     LIBRARY.why_unavailable = LIBRARY.complaint = "they are being tried"
     expected = findings()
-    LIBRARY.kernels = linked(sys.stdin.buffer.read())
+    if file := shipped.library():
+        LIBRARY.kernels = shipped.loaded(file)
+    else:
+        from solver.portfolio.compiled.link import linked
+
+        LIBRARY.kernels = linked(sys.stdin.buffer.read())
     sys.exit(None if findings() == expected else "The compiled kernels disagree with the plain ones.")
