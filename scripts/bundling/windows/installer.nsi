@@ -1,12 +1,12 @@
 ; Installs for one user, with no administrator. The build defines VERSION, SOURCE, ICON, PYTHON_DLL, KILOBYTES and TARGET.
 ; The user's settings (HKCU\Software\wimp) and recovery copies (%LOCALAPPDATA%\wimp) are never touched.
 
-!if /FileExists "${NSISDIR}\Stubs\lzma_solid-amd64-unicode"
+!if /FileExists "${NSISDIR}\Stubs\zlib_solid-amd64-unicode"
   Target amd64-unicode
 !else
   Unicode true
 !endif
-SetCompressor /SOLID lzma
+SetCompressor /SOLID zlib ; LZMA saves some 20 MB, but takes minutes to pack
 RequestExecutionLevel user
 ManifestDPIAware true
 Name "Wimp ${VERSION}"
