@@ -33,6 +33,7 @@ FOR_X11 = {
 
 def load_spares(folder: Path) -> None:
     """Load from a bundle's folder each library for X11 that the system lacks. Qt then finds it by its name."""
+    _loads("libxcb.so.1")  # the system's own, which its drivers were built for; a spare would bring another
     for name in FOR_X11:
         if (folder / name).exists() and not _loads(name):
             if name.startswith("libxkbcommon"):  # its two halves must be of one version, and find the system's layouts

@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 from scripts.bundling import unix, windows
-from scripts.bundling.systems import BUILD, DIST, VERSION, say
+from scripts.bundling.systems import BUILD, DIST, HOST, VERSION, say
 
 BUILDERS = {"windows": windows.build, "linux": unix.build_linux, "macos": unix.build_macos}
 
@@ -15,8 +15,8 @@ def main(words: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="scripts/bundle", description=__doc__)
     parser.add_argument("system", choices=BUILDERS)
     system = parser.parse_args(words).system
-    if sys.platform == "win32" and system != "windows":
-        parser.error("Windows cannot keep the links and modes of that bundle; build it on Linux")
+    if system != HOST.name and (system, HOST.name) != ("windows", "linux"):
+        parser.error(f"the bundle for {system} cannot be built on {HOST.name}")
     shutil.rmtree(BUILD / system, ignore_errors=True)
     (folder := BUILD / system / f"Wimp-{VERSION}").mkdir(parents=True)
     DIST.mkdir(exist_ok=True)

@@ -49,12 +49,16 @@ def try_windows() -> None:
         _check_answer(wine.run("cmd", "/c", "wimp", "solve", f"Z:{graph}", "--json"))
         said = wine.run(installed / "wimp-runtime" / "python.exe", "-I", "-c", _KERNELS)
         expect(said.startswith("kernels"), "the kernels come compiled", said)
-        with wine.start("start", "/wait", "/unix", graph):  # as a double-click does
-            window = _await_window(graph.stem)
-            refused = wine.start(windows.SETUP, "/S")
-            refused.communicate()
-            expect(refused.returncode == 2, "the installer leaves a running Wimp alone")
-            _quit(window)
+        kind = wine.run("reg", "query", r"HKCU\Software\Classes\.wimp", "/ve").split()[-1]
+        opener = wine.run("reg", "query", rf"HKCU\Software\Classes\{kind}\shell\open\command", "/ve")
+        expect(r'Programs\Wimp\Wimp.exe" "%1"' in opener, "Wimp.exe is registered for .wimp files", opener)
+        editor = wine.start(installed / "Wimp.exe", f"Z:{graph}")  # Wine's own `start` ignores one user's file types
+        window = _await_window(graph.stem)
+        refused = wine.start(windows.SETUP, "/S")
+        refused.communicate()
+        expect(refused.returncode == 2, "the installer leaves a running Wimp alone")
+        _quit(window)
+        expect(editor.wait(60) == 0, "it quits in good order")
         (stale := installed / "wimp-runtime" / "of an older version.py").touch()
         wine.run(windows.SETUP, "/S")
         expect(graph.exists() and not stale.exists(), "installing again replaces Wimp and keeps the user's file")

@@ -2,7 +2,6 @@
 
 import plistlib
 import shutil
-import sys
 import tarfile
 from pathlib import Path
 
@@ -66,9 +65,6 @@ def build_macos(folder: Path) -> list[Path]:
     (contents / "Info.plist").write_bytes(plistlib.dumps(_about_the_application()))
     shutil.copy(contents / MACOS.site / "wimp_gui" / "resources" / "licenses.txt", folder / "Licenses.txt")
     (folder / "Applications").symlink_to("/Applications")
-    if sys.platform != "darwin":
-        say("only macOS can make the disk image, so the application is left as a folder")
-        return [contents.parent]
     run("hdiutil", "create", "-ov", "-volname", "Wimp", "-srcfolder", folder, "-format", "ULFO", IMAGE)
     return [IMAGE]
 
@@ -109,7 +105,14 @@ def _isolate(python: Path) -> None:
 
 
 def _make_launcher(system: System, target: Path, python: str, module: str) -> None:
-    zig(system, _FILES / "launcher.c", f'-DPYTHON="{python}"', f'-DARGUMENTS="-I","-m","{module}"', "-o", "launcher")
+    zig(
+        system,
+        _FILES / "launcher.c",
+        f'-DPYTHON="{python}"',
+        f'-DARGUMENTS="-I","-B","-m","{module}"',
+        "-o",
+        "launcher",
+    )
     shutil.copy(BUILD / "launcher", target)
 
 

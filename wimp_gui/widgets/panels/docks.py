@@ -5,7 +5,7 @@ from functools import partial
 from importlib import import_module
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QMainWindow, QTabBar, QTabWidget, QWidget
 
 from wimp_gui.model.view.modes.projector import Projecting
 from wimp_gui.model.view.modes.task import Task
@@ -41,8 +41,8 @@ class Docks:
             dock = self._docks[panel.name] = configured(QDockWidget(panel.title, area), objectName=panel.name)
             dock.visibilityChanged.connect(partial(self._shown, panel.name))
             if panel.name != "tree":  # its tab names it
-                dock.setTitleBarWidget(QWidget())
-        self._no_title = QWidget()
+                dock.setTitleBarWidget(_no_title())
+        self._no_title = _no_title()
         self.tree = self._widgets["tree"] = TreePanel(workspace)
         self._docks["tree"].setWidget(self.tree)
         workspace.changed.connect(self._follow)
@@ -205,3 +205,9 @@ class Docks:
             for panel in PANELS:
                 if panel.gives_away:
                     self._docks[panel.name].hide()
+
+
+def _no_title() -> QWidget:
+    """Without a layout its height would be -1, of which Qt 6.9 complains."""
+    QHBoxLayout(bar := QWidget()).setContentsMargins(0, 0, 0, 0)
+    return bar
