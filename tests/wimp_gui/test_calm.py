@@ -77,3 +77,16 @@ def test_the_tools_of_the_palette_draw_with_plain_clicks_and_drags(user):
     user.press("Esc", "Esc")
     user.drag("a", -200 - 50j)
     assert user.weights() == {"ab": "3/10"} and user.at("a") == pytest.approx(-200 - 50j, abs=2)
+
+
+def test_no_two_entries_of_a_menu_share_their_underlined_letter(user):
+    def clashes(menu):
+        texts = [action.text() for action in menu.actions() if "&" in action.text()]
+        letters = [text.partition("&")[2][0].lower() for text in texts]
+        yield from (text for text, letter in zip(texts, letters, strict=True) if letters.count(letter) > 1)
+        for action in menu.actions():
+            if action.menu():
+                yield from clashes(action.menu())
+
+    found = list(clashes(user.window.menuBar()))
+    assert not found, ", ".join(found)

@@ -66,7 +66,7 @@ def commands(workspace: Workspace, canvas: Canvas, clipboard: Clipboard) -> list
         Command("add-vertex", "Add &Vertex", partial(_add_vertex, workspace, canvas), ["V", "Ins"], alters=True),
         Command(
             "add-arc",
-            "Add &Arc To…",
+            "Add Ar&c To…",
             lambda: prompts.target(min(selection.vertices)),
             ["A"],
             "",
@@ -179,7 +179,7 @@ def _color_commands(workspace: Workspace, canvas: Canvas) -> list[Command]:
         Command("color-0", "&No Color", partial(paint, 0), ["0"], enabled=chosen),
         Command(
             "clear-colors",
-            "Clear &All Colors",
+            "C&lear All Colors",
             partial(paint, 0, True),
             ["Shift+C"],
             "",

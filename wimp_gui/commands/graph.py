@@ -51,5 +51,5 @@ def commands(workspace: Workspace, files: DocumentFiles, prompts: Prompts, paren
         Command("partition", "&Partition Graph from Numbers…", partial(generate, "partition")),
         Command("defective", "Make d-&Defective…", defective, enabled=drawn, alters=True),
         Command("zero-arcs", "Complete with &Zero Arcs", complete, enabled=drawn, alters=True),
-        Command("about-graph", "&Title and Note…", lambda: NoteDialog(parent, workspace).open(), ["Ctrl+I"], "note"),
+        Command("about-graph", "T&itle and Note…", lambda: NoteDialog(parent, workspace).open(), ["Ctrl+I"], "note"),
     ]

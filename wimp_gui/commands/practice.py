@@ -75,7 +75,7 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command]:
         ),
     ]
     return [
-        Command("practice", "Pr&actice", practice.toggle, ["Ctrl+P"], "practice", free, lambda: practice.on),
+        Command("practice", "Pra&ctice", practice.toggle, ["Ctrl+P"], "practice", free, lambda: practice.on),
         *tasks,
         Command("hint", "&Hint", answers.hint, ["H"], enabled=lambda: workspace.allows(Right.HINTS) and posable()),
     ]

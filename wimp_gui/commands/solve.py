@@ -58,7 +58,7 @@ def commands(workspace: Workspace, files: DocumentFiles, prompts: Prompts) -> li
         Command("why", "&Why Not Fewer?", answers.why_not_fewer, ["Y"], enabled=answered),
         *proof,
         Command("complete", "&Complete My Coloring", answers.complete, ["M"], enabled=allowed),
-        Command("best-with", "&Best with k Colors…", best_with, ["K"], enabled=allowed),
+        Command("best-with", "Best with &k Colors…", best_with, ["K"], enabled=allowed),
         *(count(name) for name in ALGORITHMS if ALGORITHMS[name].on_tree),
         *browsing,
         Command("search-longer", "&Search On, with No Time Limit", analysis.persist, enabled=open_question),

@@ -61,7 +61,7 @@ def commands(
     return [
         Command("zoom-in", "Zoom &In", partial(canvas.zoom_by, 1.25), ["Ctrl++", "Ctrl+=", "+"], "zoom-in"),
         Command("zoom-out", "Zoom &Out", partial(canvas.zoom_by, 0.8), ["Ctrl+-", "-"], "zoom-out"),
-        Command("fit", "&Fit the Graph", canvas.fit, ["F", "Ctrl+0"], "fit"),
+        Command("fit", "Fit t&he Graph", canvas.fit, ["F", "Ctrl+0"], "fit"),
         Command("fit-tree", "Fit the &Decomposition", docks.tree.view.show_all, ["Shift+F"], "fit"),
         switch("fade", "Fade &Light Arcs", "fade_light"),
         switch("show-note", "Show the &Note", "show_note"),
