@@ -3,6 +3,7 @@
 import ctypes
 import gc
 import struct
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
@@ -37,6 +38,7 @@ def test_windows_counts_memory_that_was_paged_out(little_resident):
     assert (megabytes_held("win32"), megabytes_held("freebsd")) == (700, 1)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_linux_counts_the_resident_size():
     assert megabytes_held("linux") == pytest.approx(psutil.Process().memory_info().rss / 2**20, rel=0.05)
 

@@ -13,13 +13,14 @@ def drawing_of(graph):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_highs_finds_the_fewest_colors_from_the_integer_program(tmp_path, seed):
+def test_highs_finds_the_fewest_colors_from_the_integer_program(tmp_path, monkeypatch, seed):
+    monkeypatch.chdir(tmp_path)  # on Windows, HiGHS opens no path with a letter like Á, as in a user's name
     graph, path = oracle.random_digraph(seed), tmp_path / "graph.lp"
     assert write_file(path, drawing_of(graph)) == []
     assert not re.search(r"\d[./e]", path.read_text())
     program = highspy.Highs()
     program.silent()
-    assert program.readModel(str(path)) == highspy.HighsStatus.kOk
+    assert program.readModel(path.name) == highspy.HighsStatus.kOk
     program.run()
     assert round(program.getObjectiveValue()) == oracle.chi(graph)
 

@@ -25,7 +25,8 @@ def dialog(user, tmp_path):
     dialog = user.dialog(AssignDialog)
     retype(dialog.form.seed, 7)
     retype(dialog.form.count, 3)
-    retype(dialog.target, tmp_path / "out")
+    dialog.target.selectAll()
+    dialog.target.insert(str(tmp_path / "out"))  # QTest aborts on typing a letter like Á, as in a user's name
     return dialog
 
 
