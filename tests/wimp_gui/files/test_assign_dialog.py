@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QDesktopServices
@@ -11,7 +13,10 @@ from wimp_gui.widgets.dialogs.assign_dialog import AssignDialog
 def retype(field, text):
     field.setFocus()
     field.selectAll()
-    QTest.keyClicks(field, str(text))
+    if isinstance(text, Path):  # QTest aborts on typing a letter like Á, as in a user's name
+        field.insert(str(text))
+    else:
+        QTest.keyClicks(field, str(text))
 
 
 def names(dialog):
@@ -25,8 +30,7 @@ def dialog(user, tmp_path):
     dialog = user.dialog(AssignDialog)
     retype(dialog.form.seed, 7)
     retype(dialog.form.count, 3)
-    dialog.target.selectAll()
-    dialog.target.insert(str(tmp_path / "out"))  # QTest aborts on typing a letter like Á, as in a user's name
+    retype(dialog.target, tmp_path / "out")
     return dialog
 
 

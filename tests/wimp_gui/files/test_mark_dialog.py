@@ -17,7 +17,7 @@ def handed_in(user, tmp_path, kind, spoil):
     (tmp_path / "all.zip").write_bytes(zipped({"a.wimp": json.dumps(right), "<b>": json.dumps(wrong), "c.wimp": "{"}))
     user.command("mark")
     dialog = user.dialog(MarkDialog)
-    QTest.keyClicks(dialog.key, str(tmp_path))
+    dialog.key.insert(str(tmp_path))  # QTest aborts on typing a letter like Á, as in a user's name
     user.choosing(tmp_path / "all.zip")
     user.push("Zip File…", dialog)
     return dialog
