@@ -17,15 +17,10 @@ __declspec(dllexport) int ProcessPrng(void *to, unsigned long long size) { retur
 """
 _NO_DESKTOP_SETTINGS = """
 import sys
-if any(word.endswith({program!r}) for word in sys.orig_argv[:2]):
+if sys.orig_argv[0].endswith("Wimp.exe"):
     from PySide6.QtGui import QGuiApplication
     QGuiApplication.setDesktopSettingsAware(False)
 """
-
-
-def ignore_desktop_settings(python: Path, program: str) -> None:
-    """Qt asks WinRT for the desktop's colors, and aborts where there is none."""
-    (python / WINDOWS.site / "sitecustomize.py").write_text(_NO_DESKTOP_SETTINGS.format(program=program))
 
 
 class Wine:
@@ -53,7 +48,8 @@ class Wine:
         shutil.copy(BUILD / "bcryptprimitives.dll", system)
 
     def adapt(self, installed: Path) -> None:
-        ignore_desktop_settings(installed / "wimp-runtime", "Wimp.exe")
+        """Qt asks WinRT for the desktop's colors, and aborts where there is none."""
+        (installed / "wimp-runtime" / WINDOWS.site / "sitecustomize.py").write_text(_NO_DESKTOP_SETTINGS)
 
     def start(self, *words: object) -> "subprocess.Popen[bytes]":
         """With pipes: a file as a standard stream is an invalid handle to Python."""

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from scripts.bundling import conda, runtime
 from scripts.bundling.systems import BUILD, PROJECT, PYTHON, WINDOWS
-from scripts.bundling.windows.wine import Wine, ignore_desktop_settings
+from scripts.bundling.windows.wine import Wine
 
 # A new prefix has no fonts. One family only, since offscreen Qt takes the first by name in place of Segoe UI.
 _FONTS = [Path(f"/usr/share/fonts/truetype/dejavu/DejaVuSans{style}.ttf") for style in ("", "-Bold", "-Oblique")]
@@ -26,6 +26,19 @@ def _age_of_others(process):
 
 psutil.Process.cpu_times = _age_of_others
 """
+# Workers and commands export pictures on Qt's native platform, which aborts when it asks WinRT for the colors.
+_NO_DESKTOP_SETTINGS = """
+import sys
+
+class BeforeExport:
+    def find_spec(self, name, path, target=None):
+        if name == "wimp_gui.picture.export.render":
+            from PySide6.QtGui import QGuiApplication
+            if not QGuiApplication.instance():
+                QGuiApplication.setDesktopSettingsAware(False)
+
+sys.meta_path.insert(0, BeforeExport())
+"""
 
 
 def run(words: list[str]) -> int:
@@ -36,7 +49,7 @@ def run(words: list[str]) -> int:
         wanted = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["dev"], "colorama"]
         runtime.install_wheels(WINDOWS, python / WINDOWS.site, wanted)
     (python / WINDOWS.site / "wine_gaps.py").write_text(_GAPS)
-    ignore_desktop_settings(python, "program.py")  # of tests/promises: it exports pictures on Qt's native platform
+    (python / WINDOWS.site / "sitecustomize.py").write_text(_NO_DESKTOP_SETTINGS)
     prefix = BUILD / "wine-tests"
     wine = Wine(prefix)
     try:
