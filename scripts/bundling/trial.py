@@ -14,8 +14,9 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from scripts.bundling import build, conda, runtime, unix, windows
-from scripts.bundling.systems import BUILD, PROJECT, PYTHON, ROOT, WINDOWS, install_system_packages, run, say
+from scripts.bundling import build, unix, windows
+from scripts.bundling.systems import BUILD, ROOT, install_system_packages, run, say
+from scripts.bundling.windows import wine_tests
 from scripts.bundling.windows.wine import Wine
 
 _TRIAL = BUILD / "trial"
@@ -44,9 +45,11 @@ def try_windows() -> None:
         before = _files(wine.home)
         wine.run(windows.SETUP, "/S")
         expect(list(wine.home.rglob("Start Menu/Programs/Wimp.lnk")), "it installs, with an entry in the Start menu")
-        wine.adapt(installed)
+        wine.adapt(installed / "wimp-runtime")
         graph = Path(shutil.copy(_PETERSEN, installed / "my graph.wimp"))  # the worst place for a user's file
         _check_answer(wine.run("cmd", "/c", "wimp", "solve", f"Z:{graph}", "--json"))
+        said = wine.run(installed / "bin" / "wimp.exe", "convert", f"Z:{graph}", f"Z:{_TRIAL / 'graph.pdf'}")
+        expect((_TRIAL / "graph.pdf").exists(), "it exports a PDF", said)
         said = wine.run(installed / "wimp-runtime" / "python.exe", "-I", "-c", _KERNELS)
         expect(said.startswith("kernels"), "the kernels come compiled", said)
         kind = wine.run("reg", "query", r"HKCU\Software\Classes\.wimp", "/ve").split()[-1]
@@ -73,24 +76,6 @@ def try_windows() -> None:
     settings = [key for key in keys if key.startswith(r"[Software\\wimp")]
     expect(settings and keys == settings, "the settings are all that stays in the registry", keys)
     expect(r"Wimp\\bin" not in wine.registry(), "the command is off the PATH")
-
-
-def run_tests_under_wine(words: list[str]) -> int:
-    """From the checkout, with the bundle's Python and versions, but whole packages and the tools of development."""
-    python = BUILD / "wine-python"
-    if not python.exists():
-        conda.install(WINDOWS, [f"python={PYTHON}"], python)
-        wanted = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["dev"], "colorama"]
-        runtime.install_wheels(WINDOWS, python / WINDOWS.site, wanted)
-    wine = Wine(BUILD / "wine-tests")
-    wine.set_up()
-    wine.environment |= {"WINEPATH": f"Z:{python / 'Library' / 'bin'}", "WIMP_BOOTSTRAPPED": "1"}
-    with wine.start(python / "python.exe", "-m", "pytest", *words) as tests:
-        assert tests.stdout
-        for line in tests.stdout:
-            print(line.decode(errors="replace").rstrip(), flush=True)
-    wine.stop()
-    return tests.returncode
 
 
 def try_linux() -> None:
@@ -172,7 +157,7 @@ def main(words: list[str]) -> int:
     if lacking := [package for program, package in needed.items() if not shutil.which(program)]:
         install_system_packages(lacking + (["wine64"] if "wine" in lacking else []))
     if asked.tests is not None:
-        return run_tests_under_wine(asked.tests)
+        return wine_tests.run(asked.tests)
     if _TRIAL.exists():
         run("chmod", "-R", "u+w", _TRIAL)
         shutil.rmtree(_TRIAL)

@@ -17,9 +17,15 @@ __declspec(dllexport) int ProcessPrng(void *to, unsigned long long size) { retur
 """
 _NO_DESKTOP_SETTINGS = """
 import sys
-if sys.orig_argv[0].endswith("Wimp.exe"):
-    from PySide6.QtGui import QGuiApplication
-    QGuiApplication.setDesktopSettingsAware(False)
+
+class BeforeQt:
+    def find_spec(self, name, path, target=None):
+        if name in ("wimp_gui.app", "wimp_gui.picture.export.render"):
+            from PySide6.QtGui import QGuiApplication
+            if not QGuiApplication.instance():
+                QGuiApplication.setDesktopSettingsAware(False)
+
+sys.meta_path.insert(0, BeforeQt())
 """
 
 
@@ -47,9 +53,10 @@ class Wine:
         zig(WINDOWS, "-shared", "random.c", "-ladvapi32", "-o", "bcryptprimitives.dll")
         shutil.copy(BUILD / "bcryptprimitives.dll", system)
 
-    def adapt(self, installed: Path) -> None:
+    @staticmethod
+    def adapt(python: Path) -> None:
         """Qt asks WinRT for the desktop's colors, and aborts where there is none."""
-        (installed / "wimp-runtime" / WINDOWS.site / "sitecustomize.py").write_text(_NO_DESKTOP_SETTINGS)
+        (python / WINDOWS.site / "sitecustomize.py").write_text(_NO_DESKTOP_SETTINGS)
 
     def start(self, *words: object) -> "subprocess.Popen[bytes]":
         """With pipes: a file as a standard stream is an invalid handle to Python."""

@@ -26,19 +26,6 @@ def _age_of_others(process):
 
 psutil.Process.cpu_times = _age_of_others
 """
-# Workers and commands export pictures on Qt's native platform, which aborts when it asks WinRT for the colors.
-_NO_DESKTOP_SETTINGS = """
-import sys
-
-class BeforeExport:
-    def find_spec(self, name, path, target=None):
-        if name == "wimp_gui.picture.export.render":
-            from PySide6.QtGui import QGuiApplication
-            if not QGuiApplication.instance():
-                QGuiApplication.setDesktopSettingsAware(False)
-
-sys.meta_path.insert(0, BeforeExport())
-"""
 
 
 def run(words: list[str]) -> int:
@@ -49,7 +36,7 @@ def run(words: list[str]) -> int:
         wanted = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["dev"], "colorama"]
         runtime.install_wheels(WINDOWS, python / WINDOWS.site, wanted)
     (python / WINDOWS.site / "wine_gaps.py").write_text(_GAPS)
-    (python / WINDOWS.site / "sitecustomize.py").write_text(_NO_DESKTOP_SETTINGS)
+    Wine.adapt(python)
     prefix = BUILD / "wine-tests"
     wine = Wine(prefix)
     try:
