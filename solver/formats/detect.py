@@ -7,7 +7,7 @@ import re
 from solver.core.errors import InputError
 from solver.formats import foreign
 from solver.formats.listings import graph6
-from solver.formats.text import numbered_lines
+from solver.formats.text import MOST_TITLE_LINES, numbered_lines
 
 # An object that starts with a list or an object gives each vertex its neighbors, unless it has one of these lists.
 _JSON = r'\s*+(\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+(\}|$|"[^"]*+("\s*+(:\s*+([^\[{(\sA-Za-z]|$)|[^:]|$)|$)))'
@@ -34,7 +34,6 @@ _CAPTION = re.compile(
     re.IGNORECASE,
 )
 _LONE_WORD = re.compile(r"\s*+[^\W\d_]{4,}+(?: *\n(?!\d+ *\n)|(?: \d+)?: *\n| \d+ *\n *\n)")  # 'root 1' alone is an arc
-_MOST_TITLE_LINES = 3
 _HEAD = 200_000  # characters
 
 
@@ -65,7 +64,7 @@ def split_title(text: str) -> tuple[dict[int, str], str]:
         return {}, text
     titles: dict[int, str] = {}
     rest = text
-    while len(titles) < _MOST_TITLE_LINES and (found := _WORDS.match(rest)):
+    while len(titles) < MOST_TITLE_LINES and (found := _WORDS.match(rest)):
         line = found[0].count("\n")
         titles[line], rest = found[1].strip(), "\n" * line + rest[found.end() :]
         if _marked(rest):

@@ -3,6 +3,9 @@
 import unicodedata
 from functools import lru_cache
 
+from solver.formats.draft import Draft
+from solver.formats.options import ReadOptions
+
 _BOTH_WAYS = """undirected, nondirected, not directed, undirectional, mutual, both, both ways, bidirectional,
     bidirected, two-way, symmetric, reciprocal, ungerichtet, beidseitig, non dirigé, non dirigée, non orienté,
     non orientée, no dirigido, no dirigida, não dirigido, não dirigida, não direcionado, não direcionada,
@@ -29,3 +32,17 @@ _WORDS = {bare(word): words is _BOTH_WAYS for words in (_BOTH_WAYS, _ONE_WAY) fo
 def is_undirected(word: str) -> bool | None:
     """None if the word says nothing of a direction."""
     return _SIGNS.get(word.strip(), _WORDS.get(bare(word[:40])))
+
+
+def settle_direction(draft: Draft, options: ReadOptions) -> None:
+    """For arcs that might be meant as edges. If each has its opposite, that is what they are."""
+    if mirrored(draft):
+        draft.arcs = [arc._replace(drawn_undirected=True) for arc in draft.arcs]
+    elif not options.undirected:
+        draft.choices.add("undirected")
+        draft.notes.append("Nothing says whether the graph is directed. It is, unless you use --undirected.")
+
+
+def mirrored(draft: Draft) -> bool:
+    pairs = {arc[:2] for arc in draft.arcs}
+    return all((v, u) in pairs for u, v in pairs)

@@ -34,6 +34,10 @@ class Reading(NamedTuple):
     changes: Mapping[str, Any]  # of the options, by the names of their fields
 
     @property
+    def advice(self) -> str:
+        return f"{self.option} if {self.meaning}"
+
+    @property
     def option(self) -> str:
         """As it is typed on the command line."""
         return " ".join(_typed(name, value) for name, value in self.changes.items())
@@ -55,7 +59,7 @@ class Ambiguous(InputError):
 
 def ambiguous(place: Place, cause: str, readings: Sequence[Reading]) -> Ambiguous:
     question = f"{where(place)}: {cause}"
-    error = Ambiguous(f"{question}. Use {'; or '.join(f'{each.option} if {each.meaning}' for each in readings)}")
+    error = Ambiguous(f"{question}. Use {'; or '.join(each.advice for each in readings)}")
     error.question, error.readings = question, readings
     return error
 
@@ -92,5 +96,5 @@ class ReadOptions:
             return self.choose(place, cause, meanings)
         likely, other = readings = [assuming(*each) for each in meanings.items()]
         draft.doubts.append(ambiguous(place, cause, readings))
-        draft.notes.append(f"It seems that {likely.meaning}. Use {other.option} if {other.meaning}.")
+        draft.notes.append(f"It seems that {likely.meaning}. Use {other.advice}.")
         return next(iter(meanings))

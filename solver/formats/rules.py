@@ -39,6 +39,10 @@ def is_whole(text: str) -> bool:
     return number is not None and number.denominator == 1
 
 
+def is_above_one(text: str) -> bool:
+    return (_number(text) or 0) > 1
+
+
 def is_zero(text: str) -> bool:
     return _number(text) == 0
 

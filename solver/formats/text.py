@@ -7,6 +7,8 @@ from collections.abc import Iterator
 
 from solver.core.errors import InputError, quoted
 
+MOST_TITLE_LINES = 30  # above a table, or any other format
+
 Token = tuple[str, str, int]  # the name of the group that matched, its text, and its line
 
 _MARKS = (

@@ -19,10 +19,9 @@ from solver.formats.attributed.attributes import (
     says_undirected,
     vertex_values,
 )
-from solver.formats.directions import is_undirected
+from solver.formats.directions import is_undirected, settle_direction
 from solver.formats.draft import Draft, foresee_size
 from solver.formats.exact_json import Number
-from solver.formats.listings.adjacency import settle_direction
 from solver.formats.options import ASSUMPTIONS, ReadOptions
 from solver.formats.rules import is_zero
 

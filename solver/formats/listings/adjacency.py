@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from solver.core.errors import InputError, fault, quoted
 from solver.drawings.size import check_size
 from solver.formats.counts import chosen_graph, note_other_graphs
+from solver.formats.directions import mirrored, settle_direction
 from solver.formats.draft import Draft, DraftArc, whole
 from solver.formats.options import ASSUMPTIONS, Reading, ReadOptions, ambiguous
 from solver.formats.rules import is_number, is_whole
@@ -45,25 +46,11 @@ def read(text: str, options: ReadOptions) -> Draft:
     return draft
 
 
-def settle_direction(draft: Draft, options: ReadOptions) -> None:
-    """For arcs that might be meant as edges. If each has its opposite, that is what they are."""
-    if _mirrored(draft):
-        draft.arcs = [arc._replace(drawn_undirected=True) for arc in draft.arcs]
-    elif not options.undirected:
-        draft.choices.add("undirected")
-        draft.notes.append("Nothing says whether the graph is directed. It is, unless you use --undirected.")
-
-
 def check_name(word: str, line: int) -> str:
     """A number with a fractional part is a weight or a position that has strayed among the names."""
     if not word.isdigit() and is_number(word) and not is_whole(word):
         raise fault(line, f"{quoted(word)} stands where a vertex should; if it is a name, put it in quotes")
     return word
-
-
-def _mirrored(draft: Draft) -> bool:
-    pairs = {arc[:2] for arc in draft.arcs}
-    return all((v, u) in pairs for u, v in pairs)
 
 
 def _uncommented(text: str, options: ReadOptions) -> Lines:
@@ -99,7 +86,7 @@ def _lists(draft: Draft, lines: Lines, options: ReadOptions) -> None:
     cuts = [0, *starts * colons, len(rows)]
     chosen = chosen_graph(len(cuts) - 1, options)
     _join(draft, rows[cuts[chosen] : cuts[chosen + 1]], entry, colons)
-    if cuts[2:] and not _mirrored(draft):
+    if cuts[2:] and not mirrored(draft):
         raise fault(rows[cuts[1]][0], "a second list for the vertex '1' starts here; join the two, or keep one graph")
     note_other_graphs(draft, len(cuts) - 1, options)
 

@@ -8,8 +8,8 @@ from solver.core.weights import parse_number
 from solver.drawings.size import check_size
 from solver.formats import tables
 from solver.formats.attributed.attributes import Edge, Node, assemble
+from solver.formats.directions import settle_direction
 from solver.formats.draft import Draft
-from solver.formats.listings.adjacency import settle_direction
 from solver.formats.literals.syntax import DIRECTED, RULES, UNDIRECTED, Term
 from solver.formats.literals.values import NOTHING, TRUTHS, attributes, is_mapping, is_scalar, items, name, scalar
 from solver.formats.options import Reading, ReadOptions, ambiguous
@@ -150,7 +150,10 @@ class Found:
                 rows[0].line if rows else "the matrix", f"there are {len(rows):,} rows for {len(names):,} names"
             )
         rows = [Row(row.line, ["" if cell in NOTHING else cell for cell in row.cells]) for row in rows]
-        self.table = matrix.read(Grid(names, list(zip(names, rows)), rows[0].line, doubtful))
+        self.table = matrix.read(Grid(names, list(zip(names, rows)), rows[0].line))
+        if doubtful:
+            self.table.choices.add("format")
+            self.table.notes.append("The table was read as a matrix; if its rows are arcs, use --format edges.")
 
     def _means_lists(self, term: Term, lists: dict[str, list[str]], told: bool) -> bool:
         """Whether list i holds the neighbors of vertex i."""

@@ -1,241 +1,220 @@
-"""What the columns of an edge list mean. Where the headings and the values leave that open, the user is asked."""
+"""What the columns below a table's top may mean: the ends of arcs and their weight, or a vertex and its neighbors."""
 
 import itertools
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from solver.core.errors import InputError, fault, quoted
 from solver.core.words import listed
-from solver.formats.draft import Draft
-from solver.formats.options import Reading, ReadOptions, ambiguous
-from solver.formats.rules import is_number, is_whole, looks_like_date
-from solver.formats.tables import names, ways
-from solver.formats.tables.cells import SPACES, Row
-from solver.formats.tables.header import MOST_COLUMNS, SAMPLE, TRAIT_HEADING, VERTEX_HEADING, find_top, roles_of, word
+from solver.formats.options import Reading, ReadOptions
+from solver.formats.rules import is_above_one, is_number, is_whole, looks_like_date
+from solver.formats.tables import headings, ways
+from solver.formats.tables.cells import SPACES
+from solver.formats.tables.evidence import score
+from solver.formats.tables.headings import BOOKKEEPING, MOST_COLUMNS, roles_of, word
+from solver.formats.tables.tops import SAMPLE, Top
 
-_LIKE_WEIGHTS = (".*weight.*", "value|strength|wert", ".*")  # the clearest first
-_BOOKKEEPING = {"", "id", "key", "index", "no", "nr", "row", "year", "time", "timeset", "edgeid", "unnamed0"}
 _BAD_AMOUNT = re.compile(r"[-+]?(\d*+[.,]\d++ ?[^\W\d]+|\d++[.,/]?\d*+(e[-+]?\d+)?|inf|nan)|#[A-Z/0]+[!?]|#N/A", re.I)
 _SECOND = re.compile("target|to|destination|receiver|neighbou?r")
-_MOST_READINGS = 6
-_ADJACENCY = Reading("each row is a vertex with its neighbors", {"format": "adjacency"})
+_MOST_TRIED = 20  # columns, as ends or as weights
 
 
 class Columns(NamedTuple):
-    start: int  # the first row that is no title
-    header: Row | None
-    of: dict[str, int]  # the column of each role
-    guessed: bool  # neither a heading nor the user has named the source and the target
+    points: int
+    claim: Reading
+    of: dict[str, int]  # the column of each role; empty where each row lists a vertex's neighbors
+    guessed: bool = True  # neither a heading nor the user has named the source and the target
+    notes: tuple[str, ...] = ()
+    fault: InputError | None = None
 
 
-def find_columns(rows: list[Row], options: ReadOptions, draft: Draft) -> Columns:
-    start, header = find_top(rows, options, draft)
-    table = _Table(header, rows[start + bool(header) : start + SAMPLE], options, draft)
-    roles = roles_of(header) if header else {}
-    if not roles.keys() >= {"source", "target"}:
-        roles = {role: column for role, column in roles.items() if role == "weight"}
-    chosen = [table.column_called(name) for name in options.columns]
-    if len(set(chosen)) < len(chosen):
-        raise InputError("one column cannot have two meanings")
-    if chosen:
-        given = dict(zip(("source", "target", "weight") if len(chosen) > 1 else ("weight",), chosen))
-        roles = {role: column for role, column in roles.items() if column not in chosen and role != "weight"} | given
-    if (way := ways.column_of(header, table.body, set(roles.values()))) is not None:
-        roles["way"] = way
-    if guessed := not roles.keys() >= {"source", "target"}:
-        roles |= table.ends(roles)
-    if not chosen:
-        roles |= table.weight(roles)
-    if header and guessed:
-        said = listed([f"{table.called(roles[role])} is the {role}" for role in ("source", "target")])
-        draft.notes.append(f"Line {header.line} was taken as the header: {said}.")
-    return Columns(start, header, roles, guessed)
-
-
-def check_decimal_comma(row: Row, header: Row | None, weight: int) -> None:
-    whole, places = row.cell(weight), row.cell(weight + 1)
-    if row.delimiter == "," and whole in ("0", "1") and places.rstrip("%").isdigit():
-        if not (header and header.cell(weight + 1)):
-            raise fault(
-                row.line, f"'{whole},{places}' falls into two cells; write a decimal point, or put it in quotes"
-            )
-
-
-class _Table:
+class Table:
     """The header, if there is one, and the first rows below it."""
 
-    def __init__(self, header: Row | None, body: list[Row], options: ReadOptions, draft: Draft) -> None:
-        self.header, self.body, self._options, self._draft = header, body, options, draft
+    def __init__(self, top: Top, options: ReadOptions) -> None:
+        self._header, self._body, self._options = header, body, _ = top.header, top.body[:SAMPLE], options
         self._width = min(MOST_COLUMNS, max(len(row.cells) for row in [*body, header or body[0]]))
         self._line = (header or body[0]).line
         self._cells = [[cell for row in body if (cell := row.cell(i))] for i in range(self._width)]
         self._words = [word(header.cell(i)) if header else "" for i in range(self._width)]
         self._numeric = [0 < len(cells) <= 2 * sum(map(_is_amount, cells)) for cells in self._cells]
 
-    def column_called(self, name: str) -> int:
-        if name.isascii() and name.isdigit() and len(name) < 9 and 1 <= int(name) <= self._width:
-            return int(name) - 1
-        if self.header and name in self.header.cells:
-            return self.header.cells.index(name)
-        if word(name) and word(name) in self._words:
-            return self._words.index(word(name))
-        have = listed([self.called(i) for i in range(self._width)])
-        raise fault(self._line, f"there is no column {quoted(name)}; there {'are' if self._width > 1 else 'is'} {have}")
+    def meanings(self) -> Iterator[Columns]:
+        """Those that the headings and the options allow. The first is the plainest."""
+        roles = roles_of(self._header) if self._header else {}
+        if not roles.keys() >= {"source", "target"}:
+            roles = {role: column for role, column in roles.items() if role == "weight"}
+        chosen = list(map(self._column_called, self._options.columns))
+        if len(set(chosen)) < len(chosen):
+            raise InputError("one column cannot have two meanings")
+        if chosen:
+            given = dict(zip(("source", "target", "weight") if len(chosen) > 1 else ("weight",), chosen))
+            roles = {
+                role: column for role, column in roles.items() if column not in chosen and role != "weight"
+            } | given
+        if (way := ways.column_of(self._header, self._body, set(roles.values()))) is not None:
+            roles["way"] = way
+        named = (
+            [Columns(0, Reading("", {}), roles, False)] if roles.keys() >= {"source", "target"} else self._ends(roles)
+        )
+        for each in named:
+            yield from self._weights(each) if each.of else [each]
 
-    def called(self, column: int) -> str:
-        heading = self.header.cell(column) if self.header else ""
-        return quoted(heading) if heading else f"column {column + 1}"
-
-    def ends(self, roles: dict[str, int]) -> dict[str, int]:
-        """The first two columns, leaving out row numbers and an evident weight."""
+    def _ends(self, roles: dict[str, int]) -> Iterator[Columns]:
         used = [i for i, cells in enumerate(self._cells) if cells and i not in roles.values()]
-        self._refuse_vertices([i for i, cells in enumerate(self._cells) if cells and self._words[i]])
-        if self.header:
-            meant = [i for i in used if self._words[i] not in _BOOKKEEPING]
-            used = meant if len(meant) >= 2 else used
-        elif len(used) > 2 and self._counts_rows(used[0]) and not any(self._numeric[i] for i in used[1:3]):
-            self._draft.notes.append(f"Column {used.pop(0) + 1} was taken as row numbers.")
-        if len(used) > 2 and "weight" not in roles:
+        meant = [i for i in used if self._words[i] not in BOOKKEEPING]
+        numbered = len(used) > 2 and self._counts_rows(used[0]) and not any(self._numeric[i] for i in used[1:3])
+        used = meant if len(meant) >= 2 else used[not self._header and numbered :]
+        if len(used) > 2 and "weight" not in roles:  # an evident weight may stand first
             numeric = [i for i in used if self._numeric[i]]
             evident = numeric if len(numeric) == 1 else [i for i in numeric if self._fractional(i) and len(used) == 3]
             used.sort(key=lambda i: [i] == evident)
-        if not self._options.format:
-            for row in self.body:
-                names.check(map(row.cell, used[:2]), row.line)
-        if len(used) < 2 and (not self.body or "weight" in roles):
-            raise fault(self._line, "the header needs a source column and a target column")
         if len(used) < 2:
-            raise fault(self._line, f"{quoted(self.body[0].text)} is no arc; write it like a,b,0.5 or a -> b 0.5")
-        source, target = used[:2]
-        self._refuse_amounts(source, target)
-        self._ask_for_ends(used, roles.get("weight"))
-        if len(used) == 3 and not self.header and not self._options.scale and self._options.defect is None:
-            self._ask_for_lead(*used)
-        if _SECOND.fullmatch(self._words[source]) or self._words[target] in ("source", "from", "origin"):
-            source, target = target, source
-        return {"source": source, "target": target}
-
-    def weight(self, roles: dict[str, int]) -> dict[str, int]:
-        spare = [i for i, numeric in enumerate(self._numeric) if numeric and i not in roles.values()]
-        last = max(roles["source"], roles["target"])
-        if self.header:
-            spare = [i for i in spare if self._words[i] not in _BOOKKEEPING] or [
-                i for i in spare if i == last + 1 and not self._words[i] and "weight" not in roles
-            ]
-        else:
-            spare = [i for i in spare if i > last or not self._counts_rows(i)] or [
-                i for i, cells in enumerate(self._cells) if i > last and cells and i not in roles.values()
-            ][:1] * any(is_number(cell) for cells in self._cells[last + 1 :] for cell in cells)
-        if "weight" in roles:
-            likely = [i for i, name in enumerate(self._words) if name == self._words[roles["weight"]]]
-        else:
-            likely = next(
-                filter(None, ([i for i in spare if re.fullmatch(like, self._words[i])] for like in _LIKE_WEIGHTS)), []
+            cause = "the header needs a source column and a target column"
+            if self._body and "weight" not in roles:
+                cause = f"{quoted(self._body[0].text)} is no arc; write it like a,b,0.5 or a -> b 0.5"
+            yield Columns(0, Reading("", {}), {}, fault=fault(self._line, cause))
+            return
+        first, texts = (used[0], used[1]), used[:2] + [i for i in used[2:_MOST_TRIED] if not self._numeric[i]]
+        numbers = [roles["weight"]] if "weight" in roles else [i for i in used[2:] if self._numeric[i]]
+        sharing = [pair for pair in itertools.combinations(texts, 2) if self._share(*pair)]
+        if self._labels_rows(used):
+            sharing = [(used[1], used[2])]
+        rows = [row for row in self._body if row.filled > 1] or self._body
+        ragged = len({sum(bool(row.cell(i)) for i in used) for row in rows}) > 1
+        for ends in dict.fromkeys([first, *sharing]):
+            points = score(
+                first_two=ends == first and (numbers or len(texts) == 2),
+                names_shared=ends in sharing,
+                only_loops=self._cells[ends[0]] == self._cells[ends[1]],
             )
-        if not likely or self._options.defect is not None:
-            return {"weight": likely[0]} if likely else {}
-        if len(likely) > 1:
-            raise self._which_weight(likely, roles)
-        if self.header and "weight" not in roles:
-            self._draft.notes.append(f"The weights were taken from {self.called(likely[0])}.")
-        if others := [self.called(i) for i in spare if i != likely[0]]:
-            self._draft.notes.append(f"The numbers in {listed(others, 4)} were left out.")
-        return {"weight": likely[0]}
+            remarks = len(texts) > 2 and numbers and texts[2] > numbers[0]
+            explained = sharing == [ends] or (not sharing and numbers and (remarks or rows[0].delimiter != " "))
+            stray = (len(texts) > 2 and not (explained and (remarks or not ragged))) or (
+                len(texts) == 2 < len(used) - 1 and ragged and rows[0].delimiter == " "
+            )
+            longest = max(rows, key=lambda row: row.filled)
+            cause = f"{quoted(longest.text)} has more than two names" + (
+                f"; {SPACES}" if longest.delimiter == " " else ""
+            )
+            error = self._of_vertices(*ends) or (fault(longest.line, cause) if stray and not self._header else None)
+            swapped = _SECOND.fullmatch(self._words[ends[0]]) or self._words[ends[1]] in ("source", "from", "origin")
+            source, target = ends[::-1] if swapped else ends
+            said = f"{self._called(source)} is the source and {self._called(target)} is the target"
+            notes = [f"Line {self._line} was taken as the header: {said}."] if self._header else []
+            if not self._header and ends[0] and self._cells[0] and (ends != first or numbered):
+                notes = [f"Column 1 was taken as row numbers or tags: {said}."]
+            yield Columns(points, Reading("", {}), roles | {"source": source, "target": target}, True, (*notes,), error)
+            if ends == first and self._may_list_neighbors(used):
+                lists = {row.cell(used[0]): [cell for i in used[1:] if (cell := row.cell(i))] for row in self._body}
+                mutual = all(u in lists.get(v, [u] * (len(lists) == SAMPLE)) for u in lists for v in lists[u])
+                unlike = len(texts) == 2 and not (len(lists) == len(self._body) and (ragged or mutual))
+                claim = Reading("each row is a vertex with its neighbors", {"format": "adjacency"})
+                yield Columns(points + score(unlike_lists=unlike), claim, {})
 
-    def _which_weight(self, likely: list[int], roles: dict[str, int]) -> InputError:
-        for row in self.body:
-            check_decimal_comma(row, self.header, likely[0])
-        ends = roles["source"], roles["target"]
-        readings = [Reading(f"{self.called(i)} is the weight", {"columns": self._named(i)}) for i in likely]
-        readings = [*readings[: _MOST_READINGS - 2], Reading("there are no weights", {"columns": self._named(*ends)})]
-        if not self.header and self._counts_rows(ends[0]):
-            readings.append(Reading("column 1 numbers the rows", {"columns": self._named(ends[1], *likely[:2])}))
-        cause = f"{listed([*map(self.called, likely)], 4)} hold numbers, and none is clearly the weight"
-        return ambiguous(self._line, cause, readings)
-
-    def _ask_for_ends(self, used: list[int], weight: int | None) -> None:
-        """Unless the first two of these columns are clearly the ends of the arcs."""
-        texts = used[:2] + [i for i in used[2:] if not self._numeric[i]]
-        numbers = [i for i in used[2:] if self._numeric[i]] if weight is None else [weight]
-        pairs = [pair for pair in itertools.combinations(texts[:20], 2) if self._share(*pair)]
-        rows = [row for row in self.body if row.filled > 1]
-        spaced, first = rows[0].delimiter == " " if rows else False, (used[0], used[1])
-        ragged = len({self._reach(row, used) for row in rows}) > 1
-        if self.header:
-            clear = (first in pairs or not pairs) if numbers else (len(texts) == 2 or pairs == [first])
-        elif len(texts) > 2:
-            remarks = bool(numbers) and texts[2] > numbers[0]
-            clear = pairs == [first] or (not pairs and bool(numbers) and (remarks or not spaced))
-            clear = clear and (remarks or not ragged)
+    def _weights(self, ends: Columns) -> Iterator[Columns]:
+        roles, pair = ends.of, (ends.of["source"], ends.of["target"])
+        after = [i for i in range(max(pair) + 1, self._width) if self._cells[i] and i not in roles.values()]
+        spare = [i for i, numeric in enumerate(self._numeric) if numeric and i not in roles.values()]
+        if self._header:
+            unheaded = [i for i in spare if i == max(pair) + 1 and not self._words[i] and "weight" not in roles]
+            spare = [i for i in spare if self._words[i] not in BOOKKEEPING] or unheaded
         else:
-            clear = not (spaced and ragged and len(used) > 3) and not self._lists_neighbors(used, ragged)
-        if clear or not rows:
-            return
-        readings = [_ADJACENCY] * (not self.header and not any(map(self._fractional, used)) and self._leads(used))
-        if self.header or not ragged or not spaced or len(texts) == len(used) - 1 == 2:
-            for ends in [first, *(pair for pair in pairs if pair != first)][: _MOST_READINGS - 1]:
-                meaning = f"the arcs go from {self.called(ends[0])} to {self.called(ends[1])}"
-                readings += [Reading(meaning, {"columns": self._named(*ends, *numbers[:1])})] * (
-                    not spaced or bool(pairs)
+            some = any(is_number(cell) for i in after for cell in self._cells[i])
+            spare = [i for i in spare if i in after or not self._counts_rows(i)] or (after[:1] if some else [])
+        tried: list[int | None] = [*spare[:_MOST_TRIED], None]
+        if self._options.columns:
+            tried, spare = [roles.get("weight")], []
+        elif "weight" in roles:
+            tried = [i for i, name in enumerate(self._words) if name == self._words[roles["weight"]]]
+        for i in tried:
+            heading, left = "" if i is None else self._words[i], [self._called(j) for j in spare if j != i]
+            points = score(
+                weight_called="weight" in heading and "weight" not in roles,
+                value_called=heading in ("value", "strength", "wert"),
+                after_the_ends=[i] == spare[:1] and "weight" not in roles,
+                above_one=i is not None and not self._options.scale and any(map(is_above_one, self._cells[i])),
+                numbers_left=left and "weight" not in roles,
+            )
+            notes = [*ends.notes]
+            if i is not None and self._options.defect is None:
+                notes += (
+                    [f"The weights were taken from {self._called(i)}."]
+                    if self._header and "weight" not in roles
+                    else []
                 )
-        row = max(rows, key=lambda row: self._reach(row, used))
-        if self.header and readings:
-            raise ambiguous(self._line, "the headings do not say which columns are the source and the target", readings)
-        cause = f"{quoted(row.text)} has more than two names" + f"; {SPACES}" * spaced
-        raise ambiguous(row.line, cause, readings) if readings else fault(row.line, cause)
+                notes += [f"The numbers in {listed(left, 4)} were left out."] if left else []
+            weight = "there are no weights" if i is None else f"{self._called(i)} is the weight"
+            meaning = f"the arcs go from {self._called(pair[0])} to {self._called(pair[1])}, and {weight}"
+            claim = Reading(meaning, {"columns": self._named(*pair, *([] if i is None else [i]))})
+            of = roles | ({} if i is None else {"weight": i}) | ({"left out": max(spare)} if left else {})
+            yield ends._replace(points=ends.points + points, claim=claim, of=of, notes=(*notes,))
 
-    def _ask_for_lead(self, lead: int, second: int, third: int) -> None:
+    def _labels_rows(self, used: list[int]) -> bool:
         """A row number or a tag before two vertex numbers would turn the second into a weight above 1."""
-        tagged = len(set(self._cells[lead])) == 1 and not self._numeric[lead]
-        whole = all(map(str.isdigit, self._cells[third])) and not {"0", "1"}.issuperset(self._cells[third])
-        if whole and self._share(second, third) and (tagged or self._counts_rows(lead)):
-            ends = Reading(f"{self.called(lead)} holds no vertices", {"columns": self._named(second, third)})
-            weights = Reading(f"{self.called(third)} holds weights, to be divided by the largest", {"scale": "max"})
-            raise ambiguous(self._line, f"{self.called(third)} may hold vertices, or weights above 1", [ends, weights])
+        if len(used) < 3 or self._header or self._options.scale or self._options.defect is not None:
+            return False
+        tagged = len(set(self._cells[used[0]])) == 1 and not self._numeric[used[0]]
+        whole = all(map(str.isdigit, self._cells[used[2]])) and any(map(is_above_one, self._cells[used[2]]))
+        return whole and self._share(*used[1:3]) and (tagged or self._counts_rows(used[0]))
 
-    def _refuse_vertices(self, used: list[int]) -> None:
-        if "suid" in self._words and "interaction" in self._words:
-            advice = "export the network as GraphML, or give the table a source and a target column"
-            raise fault(self._line, f"this is an edge table from Cytoscape, which lacks the arcs' ends; {advice}")
-        if len(used) < 2 or not VERTEX_HEADING.fullmatch(self._words[used[0]]):
-            return
-        unique = len(set(self._cells[used[0]])) == len(self._cells[used[0]])
-        if unique and (TRAIT_HEADING.fullmatch(self._words[used[1]]) or self._words[used[1]] == "id"):
-            if not any(
-                self._share(*pair) for pair in itertools.combinations(used[1:20], 2) if not self._numeric[pair[0]]
-            ):
+    def _may_list_neighbors(self, used: list[int]) -> bool:
+        if (
+            len(used) < 3
+            or self._header
+            or self._options.scale
+            or self._options.columns
+            or self._options.format == "edges"
+        ):
+            return False
+        weights = any(map(self._fractional, used)) or all(
+            cell in ("0", "1") for i in used[2:] for cell in self._cells[i]
+        )
+        return not weights and any(self._share(used[0], i) for i in used[1:])
+
+    def _of_vertices(self, *ends: int) -> InputError | None:
+        """The refusal of a table that describes vertices. They may be called 1.1 and 1.2, but then at both ends."""
+        headed = [i for i, cells in enumerate(self._cells) if cells and self._words[i]][:_MOST_TRIED]
+        key, trait, *_ = *headed, 0, 0
+        described = (
+            headed[1:]
+            and headings.VERTEX.fullmatch(self._words[key])
+            and len(set(self._cells[key])) == len(self._cells[key])
+        )
+        if described and (headings.TRAIT.fullmatch(self._words[trait]) or self._words[trait] == "id"):
+            pairs = itertools.combinations(headed[1:], 2)
+            if not any(self._share(*pair) for pair in pairs if not self._numeric[pair[0]]):
                 advice = "open the table of arcs instead. If its rows are arcs, use --columns to name their ends"
-                raise fault(self._line, f"this is a table of vertices, and not of arcs; {advice}")
-
-    def _refuse_amounts(self, *ends: int) -> None:
-        """Vertices may be called 1.1 and 1.2, but then at both ends."""
+                return fault(self._line, f"this is a table of vertices, and not of arcs; {advice}")
         amounts = [i for i in ends if self._numeric[i] and self._fractional(i)]
-        if amounts and not (len(amounts) == 2 and not any(cell[0] in "0." for i in ends for cell in self._cells[i])):
-            if not self._share(*ends) or any(
-                cell[0] in "0." and not is_whole(cell) for cell in self._cells[amounts[0]]
-            ):
-                row = next(row for row in self.body if _is_fraction(row.cell(amounts[0])))
-                cause = (
-                    f"{quoted(row.cell(amounts[0]))} looks like a weight or a position, and then a vertex is missing"
-                )
-                raise fault(row.line, f"{cause}. Is this a table of vertices? If not, use --columns to name the ends")
+        small = any(cell[0] in "0." and not is_whole(cell) for i in amounts for cell in self._cells[i])
+        if small or (len(amounts) == 1 and not self._share(*ends)):
+            row = next(row for row in self._body if _is_fraction(row.cell(amounts[0])))
+            cause = f"{quoted(row.cell(amounts[0]))} looks like a weight or a position, and then a vertex is missing"
+            return fault(row.line, f"{cause}. Is this a table of vertices? If not, use --columns to name the ends")
+        return None
 
-    def _lists_neighbors(self, used: list[int], ragged: bool) -> bool:
-        """Whether rows of whole numbers are as likely an adjacency list."""
-        if len(used) < 3 or self._options.scale or any(map(self._fractional, used)) or not self._leads(used):
-            return False
-        if self._options.format == "edges" or all(cell in ("0", "1") for i in used[2:] for cell in self._cells[i]):
-            return False
-        lists = {row.cell(used[0]): [cell for i in used[1:] if (cell := row.cell(i))] for row in self.body}
-        mutual = all(u in lists.get(v, [u] * (len(lists) == SAMPLE)) for u, others in lists.items() for v in others)
-        return len(lists) == len(self.body) and (ragged or mutual)
+    def _column_called(self, name: str) -> int:
+        if name.isascii() and name.isdigit() and len(name) < 9 and 1 <= int(name) <= self._width:
+            return int(name) - 1
+        if self._header and name in self._header.cells:
+            return self._header.cells.index(name)
+        if word(name) and word(name) in self._words:
+            return self._words.index(word(name))
+        have = listed([self._called(i) for i in range(self._width)])
+        raise fault(self._line, f"there is no column {quoted(name)}; there {'are' if self._width > 1 else 'is'} {have}")
 
-    def _leads(self, used: list[int]) -> bool:
-        """Whether a vertex that begins a row stands further right too."""
-        return any(self._share(used[0], i) for i in used[1:])
+    def _called(self, column: int) -> str:
+        heading = self._header.cell(column) if self._header else ""
+        return quoted(heading) if heading else f"column {column + 1}"
 
-    def _reach(self, row: Row, used: list[int]) -> int:
-        return sum(bool(row.cell(i)) for i in used)
+    def _named(self, *columns: int) -> tuple[str, ...]:
+        """As `--columns` takes them."""
+        cells = [self._header.cell(i) if self._header else "" for i in columns]
+        plain = all(re.fullmatch(r"[^\W\d][\w ]{0,30}", cell) for cell in cells)
+        single = all(self._words.count(self._words[i]) == 1 for i in columns)
+        return tuple(cells) if plain and single else tuple(str(i + 1) for i in columns)
 
     def _share(self, a: int, b: int) -> bool:
         return not set(self._cells[a]).isdisjoint(self._cells[b])
@@ -246,14 +225,6 @@ class _Table:
     def _counts_rows(self, column: int) -> bool:
         cells = [cell.rstrip(".)") for cell in self._cells[column]]
         return len(cells) > 1 and any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1))
-
-    def _named(self, *columns: int) -> tuple[str, ...]:
-        """As `--columns` takes them."""
-        headings = [self.header.cell(i) if self.header else "" for i in columns]
-        plain = all(re.fullmatch(r"[^\W\d][\w ]{0,30}", heading) for heading in headings)
-        if plain and all(self._words.count(self._words[i]) == 1 for i in columns):
-            return tuple(headings)
-        return tuple(str(i + 1) for i in columns)
 
 
 def _is_amount(cell: str) -> bool:

@@ -8,7 +8,8 @@ from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number
 from solver.formats.tables.cells import Row
-from solver.formats.tables.header import known_header
+from solver.formats.tables.headings import names_ends
+from solver.formats.text import MOST_TITLE_LINES
 
 _LEADING = re.compile(r"(?:\s*+(?:[#%]|//)[^\n]*+\n){1,200}")
 
@@ -21,10 +22,10 @@ def settled(rows: list[Row], text: str, options: ReadOptions, draft: Draft) -> l
         return rows
     if re.search(r"\bundirected\b|^% sym ", leading[0], re.IGNORECASE) and not options.undirected:
         draft.notes.append("A comment calls the graph undirected; if each line stands for both arcs, use --undirected.")
-    if known_header([row for row in rows[:50] if row.filled]) is None:
+    if not any(map(names_ends, rows[:MOST_TITLE_LINES])):
         for line, comment in reversed(list(enumerate(leading[0].split("\n"), 1))):
             header = rows[0]._replace(line=line, cells=re.findall(r"[^\s,;|#%/]+", comment))
-            if line < rows[0].line and header.filled == rows[0].filled and known_header([header]) is not None:
+            if line < rows[0].line and header.filled == rows[0].filled and names_ends(header):
                 return [header, *rows]
     return rows
 
@@ -49,7 +50,7 @@ def _without_comments(rows: list[Row], options: ReadOptions, draft: Draft) -> li
     if rows[0].hashed and rows[0].delimiter != " " and rows[0].filled == width and not could_be_arc(rows[0]):
         kept.add(rows[0].line)  # a header
     doubtful = [row for row in rows if row.hashed and row.line not in kept and could_be_arc(row)]
-    if doubtful and known_header(doubtful[:1]) is not None:
+    if doubtful and names_ends(doubtful[0]):
         kept.add(doubtful.pop(0).line)
     if doubtful and _are_names(doubtful, names, options, draft):
         kept.update(row.line for row in doubtful)
@@ -58,13 +59,8 @@ def _without_comments(rows: list[Row], options: ReadOptions, draft: Draft) -> li
 
 def _are_names(rows: list[Row], names: set[str], options: ReadOptions, draft: Draft) -> bool:
     """networkx reads a # among spaces as a comment, and a spreadsheet writes one in a name without quotes."""
-    switched_off = next((row for row in rows if row.cells[0][1:] in names), None)
-    row = switched_off or rows[0]
-    cause = f"{quoted(row.text)} may be a comment, or an arc"
+    row = next((row for row in rows if row.cells[0][1:] in names), rows[0])
     comment = {"comment": f"line {row.line}, {quoted(row.text)}, is a comment"}
     name = {"name": f"{quoted(row.cells[0])} is a vertex"}
-    if row.delimiter == " ":
-        return options.presume(draft, row.line, cause, comment | name) == "name"
-    if switched_off:
-        return options.choose(row.line, cause, comment | name) == "name"
-    return options.presume(draft, row.line, cause, name | comment) == "name"
+    meanings = comment | name if row.delimiter == " " else name | comment
+    return options.presume(draft, row.line, f"{quoted(row.text)} may be a comment, or an arc", meanings) == "name"

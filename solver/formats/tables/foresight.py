@@ -7,11 +7,9 @@ from contextlib import suppress
 
 from solver.core.errors import InputError
 from solver.drawings.size import MAX_ARCS, check_size
-from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import Row
-from solver.formats.tables.columns import find_columns
-from solver.formats.tables.counts import without_counts
+from solver.formats.tables.edge_list import Candidate, candidates
 
 _LONG = 6000  # rows; no matrix has as many
 
@@ -27,18 +25,15 @@ def within_limits(rows: Iterator[Row], text: str, options: ReadOptions) -> Itera
     """The same rows, which were made of this text."""
     yield from (head := list(itertools.islice(rows, _LONG)))
     plain = [row for row in head if row.filled and not row.hashed]
-    columns = None
+    best = None
     if len(head) == _LONG and len(plain) > _LONG // 2:
         with suppress(InputError):  # the whole of the table may settle it
-            plain = without_counts(plain, ReadOptions(assume=("counts",)), Draft()).rows
-            columns = find_columns(plain, options, Draft())
-    if columns:
-        start, header, of, _ = columns
+            best = max(candidates(plain, options), key=lambda each: each.points)
+    if best and (of := best.columns.of):
         source, target, mark = of["source"], of["target"], re.escape(plain[-1].delimiter or ",")
         cell = r"\S++[ \t]++" if plain[-1].delimiter in " " else rf'(?:"[^"\n]*+"|[^{mark}\n]*+){mark} *+'
-        titles = plain[start].line if header else _before(plain[start], head)
-        check_lines(text, rf'(?:{cell}){{{max(source, target)}}}(?!"")[^\s{mark}]', titles)
-        seen = {row.cell(end) for row in plain[start + 1 :] for end in (source, target)}
+        check_lines(text, rf'(?:{cell}){{{max(source, target)}}}(?!"")[^\s{mark}]', _first_arc(best).line - 1)
+        seen = {row.cell(end) for row in best.top.body for end in (source, target)}
         for row in rows:
             yield row
             if not row.hashed:
@@ -47,6 +42,8 @@ def within_limits(rows: Iterator[Row], text: str, options: ReadOptions) -> Itera
     yield from rows
 
 
-def _before(first: Row, head: list[Row]) -> int:
-    """The last line before the arcs. A first row of numbers that is left out as counts may be an arc after all."""
-    return min(first.line, next(row.line for row in head if row.filled == first.filled)) - 1
+def _first_arc(best: Candidate) -> Row:
+    """A first row of numbers may be counts that only the whole table bears out."""
+    first, second, *_ = best.top.body
+    counts = first.filled != second.filled or first.cells[1:] == [str(MAX_ARCS)]
+    return second if counts else first

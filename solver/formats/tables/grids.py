@@ -1,80 +1,67 @@
-"""Whether a table is a matrix, and where its names and its numbers stand."""
+"""The ways in which a table may be a matrix: where its names and its numbers would stand."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from solver.core.errors import InputError, fault
-from solver.core.weights import parse_number
 from solver.formats.lookalikes import as_seen
-from solver.formats.options import Reading, ReadOptions, ambiguous
-from solver.formats.rules import is_number, is_whole, is_zero, looks_like_date
+from solver.formats.rules import is_above_one, is_number, is_whole, is_zero, looks_like_date
 from solver.formats.tables.cells import Row
-from solver.formats.tables.header import known_header
+from solver.formats.tables.evidence import score
+from solver.formats.text import MOST_TITLE_LINES
 
 DASHES = ("", "-", "–", "—", "x", "X")
-_MOST_TITLE_ROWS = 10
+_MOST_LOOKED_AT = 2000  # rows
 
 
 class Grid(NamedTuple):
     targets: list[str]
     rows: list[tuple[str, Row]]  # each source, with its cells alone
     top: int  # the first line that belongs to it
-    doubtful: bool = False  # it could be an edge list too
+    points: int = 0
     titles: Sequence[Row] = ()
+    fault: InputError | None = None
 
 
-def find_grid(rows: list[Row], options: ReadOptions) -> Grid | None:
-    """None if the table is no matrix."""
-    if options.format == "edges" or (options.columns and options.format != "matrix"):
-        return None
-    grid = _find_grid(rows, options.format == "matrix")
-    if grid and grid.doubtful and not options.scale and _likely_arcs([row for _, row in grid.rows]):
-        readings = [Reading("its rows are arcs", {"format": "edges"}), Reading("it is a matrix", {"format": "matrix"})]
-        raise ambiguous(grid.top, "this small square of numbers may be an edge list or a matrix", readings)
-    return grid
-
-
-def _likely_arcs(rows: list[Row]) -> bool:
-    """As a matrix it would be lopsided, with weights above 1."""
-    mirrored = all(row.cell(j) == other.cell(i) for i, row in enumerate(rows) for j, other in enumerate(rows))
-    return _could_be_arcs(rows) and not mirrored and any(parse_number(c) > 1 for row in rows for c in row.cells[:2])
-
-
-def _find_grid(rows: list[Row], insist: bool) -> Grid | None:
+def grids(rows: list[Row]) -> Iterator[Grid]:
+    """Blank rows and columns may be padding, or vertices without arcs."""
     filled = [row for row in rows if row.filled]
-    if not insist and (header := known_header(filled)) is not None:
-        first_cells = {next(filter(None, row.cells)) for row in filled[header + 1 : header + 500]}
-        if len(first_cells) < 2 or not first_cells <= set(filled[header].cells):  # vertices may be named u and v
-            return None
-    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in filled), default=0)
-    trimmed = [Row(row.line, row.cells[margin:]) for row in filled] if margin else filled
-    starts = range(min(_MOST_TITLE_ROWS, len(trimmed)))
-    for start in starts:
-        body = trimmed[start:]
-        grid = _labelled(_labels_first(body)) or _half_labelled(body, insist) or _bare(body, insist)
-        if not grid and not start and len(rows) > 2:  # blank rows and columns may be vertices without arcs
-            grid = _bare(rows, insist)
-        if grid:
-            return grid._replace(titles=trimmed[:start], doubtful=grid.doubtful and not insist)
-        pairs = body[0].filled == 2 and (_reach(body[-1]) == 2 or max(map(_reach, body[:2000])) == 2)
-        if pairs or (_valued(body[0].cells[2:]) and any(body[0].cells[2:])):
-            break  # that was no title
-        if [row.filled for row in body[:3]] in ([1, 1, 1], [1, 1, 2]) and is_whole(body[0].text):
-            break  # the vertices are listed before the arcs
-    _refuse_ragged(trimmed, insist)
-    return None
-
-
-def _valued(cells: list[str]) -> bool:
-    """Most of them are numbers or blank; the rest get their own error later."""
-    cells = [cell for cell in cells[:300] if cell not in DASHES]
-    return 2 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= len(cells)
-
-
-def _mostly_valued(rows: list[Row], first: int) -> bool:
-    cells = [cell for row in rows[:20] for cell in row.cells[first : first + 20] if cell not in DASHES]
-    return 3 * sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= 2 * len(cells)
+    used = sorted({i for row in filled[:_MOST_LOOKED_AT] for i, cell in enumerate(row.cells) if cell})
+    if len(filled) > 2 * (used[-1] + MOST_TITLE_LINES):
+        return
+    trimmed = [Row(row.line, row.cells[used[0] :]) for row in filled]
+    squeezed = [Row(row.line, [row.cells[i] for i in used if i < len(row.cells)]) for row in filled]
+    for table in (
+        [trimmed, squeezed] if used[-1] - used[0] >= len(used) and len(filled) < _MOST_LOOKED_AT else [trimmed]
+    ):
+        for start in range(min(MOST_TITLE_LINES, len(table))):
+            body = table[start:]
+            found = (*_labelled(_labels_first(body)), *_half_labelled(body), *_bare(body))
+            yield from (grid._replace(titles=table[:start]) for grid in found)
+            pairs = body[0].filled == 2 and (_reach(body[-1]) == 2 or _width(body) == 2)
+            listed = [row.filled for row in body[:3]] in ([1, 1, 1], [1, 1, 2]) and is_whole(body[0].text)
+            if pairs or listed or (any(body[0].cells[2:]) and _valued([body[0]], 2, 1 / 2)):
+                break  # that was no title
+    yield from _bare(rows) if len(rows) > 2 else ()
+    # A wide table of numbers is meant as a matrix, even if a row is missing or too long.
+    signs = len(trimmed) > 2 < _width(trimmed) and {cell for row in trimmed for cell in row.cells} <= {
+        "0",
+        "1",
+        "-1",
+        "",
+    }
+    wide = (
+        _width(trimmed) > 3
+        and _valued(trimmed)
+        and not _could_be_arcs(trimmed[1:20] or trimmed)
+        and _hollow(trimmed[:2])
+    )
+    odd = next((row for row in trimmed if len(row.cells) != len(trimmed)), trimmed[0])
+    error = fault(
+        odd.line, f"a matrix is square, and this one has {len(trimmed):,} rows and {len(odd.cells):,} columns"
+    )
+    yield Grid([], [], odd.line, score(not_square=True, unlike_arcs=signs or wide), fault=error)
 
 
 def loosely(name: str) -> str:
@@ -82,113 +69,101 @@ def loosely(name: str) -> str:
     return re.sub(r"[\s_]", "", as_seen(name).casefold())
 
 
-def _reach(row: Row) -> int:
-    return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1]), 0)
-
-
-def _labels_first(rows: list[Row]) -> list[Row]:
-    """The column of names may stand anywhere, under a blank heading."""
-    header, body = rows[0].cells, rows[1:]
-    column = header.index("") if "" in header else 0
-    if (
-        not column
-        or len(body) < 2
-        or not set(filter(None, header)).issuperset(row.cell(column) for row in body)
-        or is_number(header[0])
-    ):
-        return rows
-    return [Row(row.line, [row.cell(column), *row.cells[:column], *row.cells[column + 1 :]]) for row in rows]
-
-
 def is_counting(names: list[str]) -> bool:
     return any(names == [str(first + v) for v in range(len(names))] for first in (0, 1))
 
 
-def _labelled(rows: list[Row]) -> Grid | None:
-    header, body = rows[0], rows[1:]
-    cells = header.cells[: _reach(header)]
-    if (
-        not body
-        or not any(row.cell(0) for row in body)
-        or len(body) > 2 * len(cells) + 2
-        or not _mostly_valued(body, 1)
-    ):
-        return None
-    sources = [row.cell(0) for row in body]
-    # As pandas and R print it. Spaces cannot show a blank cell, so its rows may be too short, and are then refused.
-    worded = not any(map(is_number, cells)) and set(cells) == set(sources)
-    cornerless = worded or (cells[0] in sources and max(map(_reach, body)) == len(cells) + 1)
-    targets = cells if cornerless else cells[1:]
-    common = len({loosely(name) for name in sources if name} & {loosely(name) for name in targets})
-    if common < 2 and not any(any(row.cells[1:]) for row in body):
-        return None
-    if not cells[0] or cornerless:
-        fits = 2 * common > len(body) or (
-            not cells[0] and len(body) == len(targets) and max(map(_reach, body)) <= len(cells)
-        )
-    elif is_number(cells[0]):
-        fits = len(targets) > 2 and sources == targets == [str(v) for v in range(1, len(body) + 1)]
-    else:
-        fits = 3 * common >= 2 * max(len(body), len(targets)) and common > 1
-    return Grid(targets, [(row.cell(0), Row(row.line, row.cells[1:])) for row in body], header.line) if fits else None
+def _valued(rows: list[Row], first: int = 0, share: float = 2 / 3) -> bool:
+    """Whether this share of the cells are numbers; the rest get their own error later."""
+    cells = [cell for row in rows[:20] for cell in row.cells[first : first + 20] if cell not in DASHES]
+    return sum(is_number(cell) or looks_like_date(cell) for cell in cells) >= share * len(cells)
+
+
+def _reach(row: Row) -> int:
+    return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1]), 0)
+
+
+def _width(rows: list[Row]) -> int:
+    return max(map(_reach, rows[:_MOST_LOOKED_AT]))
 
 
 def _hollow(rows: list[Row], first: int = 0) -> bool:
     return all(row.cell(first + i) in DASHES or is_zero(row.cell(first + i)) for i, row in enumerate(rows))
 
 
-def _half_labelled(rows: list[Row], insist: bool) -> Grid | None:
-    """Names above the columns only, or beside the rows only."""
-    width, body = _reach(rows[0]), rows[1:]
-    names = rows[0].cells[:width]
-    if len(body) == width > 1 and all(names) and max(map(_reach, body)) <= width and _mostly_valued(body, 0):
-        worded = not any(map(is_number, names))
-        if (is_counting(names) or worded) and (
-            insist or _hollow(body) or (width > 3 and worded) or not _could_be_arcs(body)
-        ):
-            return Grid(names, list(zip(names, body)), rows[0].line, width <= 3 and _could_be_arcs(body))
-    if len(rows) + 1 == max(map(_reach, rows[:2000])) and len(rows) > 1 and _mostly_valued(rows, 1):
-        names = [row.cell(0) for row in rows]
-        if not any(map(is_number, names)) and (insist or _hollow(rows, 1)):
-            return Grid(names, [(row.cell(0), Row(row.line, row.cells[1:])) for row in rows], rows[0].line)
-    return None
-
-
 def _could_be_arcs(rows: list[Row]) -> bool:
     return all(is_whole(row.cell(0)) and is_whole(row.cell(1)) and row.cell(0) != row.cell(1) for row in rows)
 
 
-def _bare(rows: list[Row], insist: bool) -> Grid | None:
+def _named_rows(rows: list[Row]) -> list[tuple[str, Row]]:
+    return [(row.cell(0), Row(row.line, row.cells[1:])) for row in rows]
+
+
+def _labels_first(rows: list[Row]) -> list[Row]:
+    """The column of names may stand anywhere, under a blank heading."""
+    header, body = rows[0].cells, rows[1:]
+    at = header.index("") if "" in header and len(body) > 1 and not is_number(header[0]) else 0
+    if not at or not set(filter(None, header)).issuperset(row.cell(at) for row in body):
+        return rows
+    return [Row(row.line, [row.cell(at), *row.cells[:at], *row.cells[at + 1 :]]) for row in rows]
+
+
+def _labelled(rows: list[Row]) -> Iterator[Grid]:
+    cells, body = rows[0].cells[: _reach(rows[0])], rows[1:]
+    sources = [row.cell(0) for row in body]
+    if not any(sources) or len(body) > 2 * len(cells) + 2 or not _valued([row for row in body if row.cell(0)], 1):
+        return
+    # As pandas and R print it. Spaces cannot show a blank cell, so its rows may be too short, and are then refused.
+    worded = not any(map(is_number, cells)) and set(cells) == set(sources)
+    cornerless = worded or (cells[0] in sources and _width(body) == len(cells) + 1)
+    targets = cells if cornerless else cells[1:]
+    common = len({loosely(name) for name in sources if name} & set(map(loosely, targets)))
+    if not cells[0] or cornerless:
+        agree = 2 * common > len(body)
+    elif is_number(cells[0]):
+        agree = len(targets) > 2 and sources == targets == [str(v) for v in range(1, len(body) + 1)]
+    else:
+        agree = 3 * common >= 2 * max(len(body), len(list(filter(None, targets)))) and common > 1
+    framed = not cells[0] and len(body) == len(targets) and _width(body) <= len(cells)
+    if (agree or framed) and (common > 1 or any(any(row.cells[1:]) for row in body)):
+        yield Grid(targets, _named_rows(body), rows[0].line, score(names_agree=agree, framed=framed))
+
+
+def _half_labelled(rows: list[Row]) -> Iterator[Grid]:
+    """Names above the columns only, or beside the rows only."""
+    names, body = rows[0].cells[: _reach(rows[0])], rows[1:]
+    if len(body) == len(names) > 1 and all(names) and _width(body) <= len(names) and _valued(body):
+        if (worded := not any(map(is_number, names))) or is_counting(names):
+            yield Grid(names, list(zip(names, body)), rows[0].line, score(words_above=worded) + _points(body))
+    names = [row.cell(0) for row in rows]
+    if body and len(rows) + 1 == _width(rows) and _valued(rows, 1) and not any(map(is_number, names)):
+        hollow = _hollow(rows, 1)
+        yield Grid(names, _named_rows(rows), rows[0].line, score(framed=hollow, full_diagonal=not hollow))
+
+
+def _bare(rows: list[Row]) -> Iterator[Grid]:
     size = len(rows)
-    if not size or not (
-        max(map(_reach, rows[:2000])) == size or (_reach(rows[0]) <= size == len(rows[0].cells) and _hollow(rows))
-    ):
-        return None
-    if (
-        not _mostly_valued(rows, 0)
-        or not _valued(rows[0].cells)
-        or (size == 1 and not insist and not is_zero(rows[0].cell(0)))
-    ):
-        return None
-    whole = all(is_whole(row.cell(0)) and is_whole(row.cell(1)) for row in rows)
-    binary = all(is_whole(row.cell(i)) and parse_number(row.cell(i)) in (0, 1) for row in rows for i in (0, 1))
-    named = any(cell not in DASHES and not is_number(cell) for row in rows for cell in row.cells[:2])
-    if not insist and not _hollow(rows) and (named or (whole and not binary and size <= 4) or _could_be_arcs(rows)):
-        return None
-    names = [str(v) for v in range(1, size + 1)]
-    return Grid(names, list(zip(names, rows)), rows[0].line, size <= 3 and whole)
+    square = _width(rows) == size or (_reach(rows[0]) <= size == len(rows[0].cells) and _hollow(rows))
+    if square and _valued(rows) and _valued(rows[:1], 0, 1 / 2):
+        names = [str(v) for v in range(1, size + 1)]
+        yield Grid(names, list(zip(names, rows)), rows[0].line, _points(rows))
 
 
-def _refuse_ragged(rows: list[Row], insist: bool) -> None:
-    """A wide table of numbers is meant as a matrix, even if a row is missing or too long."""
-    width = max(map(_reach, rows[:2000]), default=0)
-    signs = len(rows) > 2 < width and {cell for row in rows[:2000] for cell in row.cells} <= {"0", "1", "-1", ""}
-    if (
-        insist
-        or signs
-        or (width > 3 and _mostly_valued(rows, 0) and not _could_be_arcs(rows[1:20] or rows) and _hollow(rows[:2]))
-    ):
-        if not rows:
-            raise InputError("there is no graph in it: it is empty")
-        odd = next((row for row in rows if len(row.cells) != len(rows)), rows[0])
-        raise fault(odd.line, f"a matrix is square, and this one has {len(rows):,} rows and {len(odd.cells):,} columns")
+def _points(rows: list[Row]) -> int:
+    """Of a square of numbers, against reading its rows as arcs."""
+    ends, hollow = [cell for row in rows for cell in (row.cell(0), row.cell(1))], _hollow(rows)
+    named = any(cell not in DASHES and not is_number(cell) for cell in ends) or (len(rows) == 1 and not hollow)
+    arcs, fractions, large = (
+        _could_be_arcs(rows),
+        not named and not all(map(is_whole, ends)),
+        any(map(is_above_one, ends)),
+    )
+    mirrored = all(row.cell(j) == other.cell(i) for i, row in enumerate(rows[:4]) for j, other in enumerate(rows[:4]))
+    return score(
+        hollow=hollow,
+        full_diagonal=not hollow,
+        wide=len(rows) > 3,
+        unlike_arcs=not arcs and not named and (fractions or not large or len(rows) > 4),
+        fractions=fractions,
+        lopsided=arcs and large and not mirrored and len(rows) <= 3,
+    )

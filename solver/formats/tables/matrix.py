@@ -12,11 +12,12 @@ from solver.formats.draft import Draft, DraftArc
 from solver.formats.rules import is_number, is_zero
 from solver.formats.tables.cells import Row
 from solver.formats.tables.grids import DASHES, Grid, is_counting, loosely
-
-_TOTALS = {"total", "totals", "grandtotal", "sum", "all", "summe", "gesamt", "σ", "∑"}
+from solver.formats.tables.headings import TOTALS
 
 
 def read(grid: Grid) -> Draft:
+    if grid.fault:
+        raise grid.fault
     draft = Draft()
     check_size(len(grid.targets), 0, grid.top)
     grid = _without_remarks(_by_position(_without_totals(grid, draft), draft), draft)
@@ -28,7 +29,9 @@ def read(grid: Grid) -> Draft:
     targets, seen = set(grid.targets), set()
     alike = {loosely(name): name for name in grid.targets}
     for given, row in grid.rows:
-        if not given and all(cell in DASHES for cell in row.cells):
+        if not given and not any(is_number(cell) and not is_zero(cell) for cell in row.cells):
+            if not all(cell in DASHES or is_zero(cell) for cell in row.cells):
+                draft.notes.append(f"Line {row.line}, {quoted(row.text)}, was taken as units.")
             continue
         source = given if given in targets else alike.get(loosely(given), given)
         if source in seen:
@@ -46,21 +49,18 @@ def read(grid: Grid) -> Draft:
     rank = {name: i for i, name in enumerate(draft.vertices)}
     sides = {rank[arc.source] < rank[arc.target] for arc in draft.arcs if arc.source != arc.target}
     draft.one_triangle = len(sides) == 1 and not unmatched
-    if grid.doubtful:
-        draft.choices.add("format")
-        draft.notes.append("The table was read as a matrix; if its rows are arcs, use --format edges.")
     return draft
 
 
 def _without_totals(grid: Grid, draft: Draft) -> Grid:
     """A last row or column that is called so, and does hold the sums."""
     (name, last), rows, size = grid.rows[-1], grid.rows[:-1], len(grid.targets)
-    if loosely(name) in _TOTALS and all(
+    if loosely(name) in TOTALS and all(
         _sums_up([*(row.cell(i) for _, row in rows), last.cell(i)]) for i in range(size)
     ):
         draft.notes.append(f"The row {quoted(name)} holds sums, and was left out.")
         grid = grid._replace(rows=rows)
-    if grid.targets and loosely(grid.targets[-1]) in _TOTALS:
+    if grid.targets and loosely(grid.targets[-1]) in TOTALS:
         if all(_sums_up([row.cell(i) for i in range(size)]) for _, row in grid.rows):
             draft.notes.append(f"The column {quoted(grid.targets[-1])} holds sums, and was left out.")
             rows = [(name, Row(row.line, row.cells[: size - 1])) for name, row in grid.rows]

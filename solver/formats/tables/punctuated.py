@@ -8,7 +8,7 @@ from solver.core.errors import fault, quoted
 from solver.formats.tables import dictionaries
 from solver.formats.tables.cells import Row
 from solver.formats.tables.foresight import check_lines
-from solver.formats.text import numbered_lines
+from solver.formats.text import MOST_TITLE_LINES, numbered_lines
 
 _NAME, _WEIGHT = r"""['"]?([^\s(),:;='"|]++)['"]?""", r"([^\s(),:;]++(?:,\d++)?)"
 _TUPLE = r"(\((?>(?:[^()]++|\([^()]*+\))*)\))"  # networkx's name for a vertex of a grid or a product
@@ -24,7 +24,6 @@ _SHAPES = [
         r"N: N;?",
     )
 ]
-_MOST_TITLE_LINES = 3
 
 
 def _lines(text: str) -> Iterator[tuple[int, str, list[str] | None]]:
@@ -39,7 +38,7 @@ def _lines(text: str) -> Iterator[tuple[int, str, list[str] | None]]:
 def recognizes(text: str) -> bool:
     sample = list(
         itertools.dropwhile(
-            lambda entry: not entry[2] and entry[0] <= _MOST_TITLE_LINES, itertools.islice(_lines(text), 60)
+            lambda entry: not entry[2] and entry[0] <= MOST_TITLE_LINES, itertools.islice(_lines(text), 60)
         )
     )
     padded = all(re.fullmatch(r"[^(:]* 1", content) for _, content, _ in sample)  # as in 'Hall,Room 1'

@@ -5,9 +5,10 @@ from typing import Literal
 
 from solver.core.errors import quoted
 from solver.formats.directions import bare, is_undirected
+from solver.formats.draft import Draft
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import Row
-from solver.formats.tables.header import MOST_COLUMNS
+from solver.formats.tables.headings import MOST_COLUMNS
 
 Way = Literal["forward", "back", "both"]
 
@@ -44,7 +45,7 @@ def _flags_undirected(heading: str) -> bool | None:
     return is_undirected(bare(heading[:40]).removeprefix("is"))
 
 
-def way(cell: str, heading: str, line: int, options: ReadOptions) -> Way:
+def way(cell: str, heading: str, line: int, options: ReadOptions, draft: Draft) -> Way:
     if cell.lower() in _BACK:
         return "back"
     both, flag = is_undirected(cell), _flags_undirected(heading)
@@ -52,5 +53,5 @@ def way(cell: str, heading: str, line: int, options: ReadOptions) -> Way:
         both = _TRUTH[cell.lower()] == flag
     if both is None and cell and not options.undirected:
         meanings = {"directed": "such an arc goes one way", "undirected": "it goes both ways"}
-        both = options.choose(line, f"the direction {quoted(cell)} is unknown", meanings) == "undirected"
+        both = options.presume(draft, line, f"the direction {quoted(cell)} is unknown", meanings) == "undirected"
     return "both" if both else "forward"
