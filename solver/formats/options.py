@@ -13,6 +13,7 @@ ASSUMPTIONS = {
     "counts": "the first line counts vertices and arcs",
     "queries": "it counts them, and what follows those arcs is no part of the graph",
     "header": "the first line names the columns",
+    "title": "the first line is a title",
     "arc": "the first line is an arc",
     "comment": "a line that starts with # is a comment",
     "name": "a # begins a name",

@@ -39,6 +39,11 @@ class Row(NamedTuple):
     def filled(self) -> int:
         return len(self.cells) - self.cells.count("")
 
+    @property
+    def is_prose(self) -> bool:
+        """Its words are parted by spaces, and a comma or a colon follows one of them."""
+        return self.delimiter == " " and any(cell.endswith((",", ":")) for cell in self.cells[:-1])
+
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
@@ -65,7 +70,8 @@ def rows(text: str) -> Iterator[Row]:
         return _delimited("\n" + text[announced.end() :], announced[1])
     lines = (content[:5000] for _, content in numbered_lines(text) if not _COMMENT.match(content))
     sample = [_QUOTED.sub("q", dictionaries.AT_END.sub("", content)) for content in itertools.islice(lines, _SAMPLE)]
-    delimiter = _delimiter(sample)
+    titled = len(sample) > 1 and ", " in sample[0] and all("," not in line and line.split()[1:] for line in sample[1:])
+    delimiter = _delimiter(sample[1:] if titled else sample)
     return _delimited(text, delimiter) if delimiter else _spaced(text)
 
 

@@ -35,8 +35,10 @@ class Candidate(NamedTuple):
     columns: Columns
 
     def layout(self, options: ReadOptions) -> Layout:
-        claims = {"top": self.top.claim, "columns": self.columns.claim}
-        claims["kind"] = Reading("its rows are arcs", {"format": "edges"}) if self.columns.of else claims.pop("columns")
+        claims = {"kind": self.columns.claim, "top": self.top.claim}
+        if self.columns.of:
+            claims["kind"] = Reading("its rows are arcs", {"format": "edges"})
+            claims[f"columns below {self.top.kind}"] = self.columns.claim
         return Layout(self.points, claims, partial(_read, self.top, self.columns, options))
 
 

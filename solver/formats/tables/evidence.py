@@ -22,7 +22,7 @@ POINTS = {
     "comes_again": -10,  # further down, as a name
     "below_an_arc": -4,
     "near_the_counts": 2,
-    "true_counts": 4,  # and it would make an odd arc
+    "true_counts": 5,  # and it would make an odd arc
     "queries_counted": 2,
     # The columns of an edge list, and lists of neighbors.
     "first_two": 4,
@@ -36,7 +36,7 @@ POINTS = {
     "unlike_lists": -4,
     # A matrix.
     "names_agree": 30,  # above the columns and beside the rows
-    "framed": 8,  # by names that need not agree
+    "words_beside": 8,
     "words_above": 4,  # which would make as good a header
     "hollow": 2,  # nothing on the diagonal
     "full_diagonal": -4,
@@ -52,7 +52,7 @@ class Layout(NamedTuple):
     """One way to read the whole of a table."""
 
     points: int
-    claims: dict[str, Reading]  # what it says of the table's "kind", "top" and "columns", and the option that says so
+    claims: dict[str, Reading]  # what it says of each aspect of the table, with the option that says so
     read: Callable[[], Draft]
 
 
@@ -71,7 +71,8 @@ def decide(layouts: Iterable[Layout], line: int, options: ReadOptions) -> Draft:
         return best.read()
     first = _Attempt.of(best, options)
     tried = [_Attempt.of(layout, options) for layout in rivals]
-    open_ = [each for each in tried if each.works and (each.arcs != first.arcs or not first.works)]
+    graphs = [each.arcs for each in (first, *tried)]
+    open_ = [each for i, each in enumerate(tried, 1) if each.works and each.arcs not in graphs[:i]]
     if any(each.layout.points == best.points for each in open_):
         raise _question([first] * first.works + open_, [first, *open_], line, first.fault)
     draft = best.read()

@@ -30,7 +30,7 @@ def grids(rows: list[Row]) -> Iterator[Grid]:
     used = sorted({i for row in filled[:_MOST_LOOKED_AT] for i, cell in enumerate(row.cells) if cell})
     if len(filled) > 2 * (used[-1] + MOST_TITLE_LINES):
         return
-    trimmed = [Row(row.line, row.cells[used[0] :]) for row in filled]
+    trimmed = [row._replace(cells=row.cells[used[0] :]) for row in filled]
     squeezed = [Row(row.line, [row.cells[i] for i in used if i < len(row.cells)]) for row in filled]
     for table in (
         [trimmed, squeezed] if used[-1] - used[0] >= len(used) and len(filled) < _MOST_LOOKED_AT else [trimmed]
@@ -41,7 +41,7 @@ def grids(rows: list[Row]) -> Iterator[Grid]:
             yield from (grid._replace(titles=table[:start]) for grid in found)
             pairs = body[0].filled == 2 and (_reach(body[-1]) == 2 or _width(body) == 2)
             listed = [row.filled for row in body[:3]] in ([1, 1, 1], [1, 1, 2]) and is_whole(body[0].text)
-            if pairs or listed or (any(body[0].cells[2:]) and _valued([body[0]], 2, 1 / 2)):
+            if pairs or listed or (not body[0].is_prose and any(body[0].cells[2:]) and _valued([body[0]], 2, 1 / 2)):
                 break  # that was no title
     yield from _bare(rows) if len(rows) > 2 else ()
     # A wide table of numbers is meant as a matrix, even if a row is missing or too long.
@@ -52,7 +52,8 @@ def grids(rows: list[Row]) -> Iterator[Grid]:
         "",
     }
     wide = (
-        _width(trimmed) > 3
+        len(trimmed) > 1
+        and _width(trimmed) > 3
         and _valued(trimmed)
         and not _could_be_arcs(trimmed[1:20] or trimmed)
         and _hollow(trimmed[:2])
@@ -114,7 +115,7 @@ def _labelled(rows: list[Row]) -> Iterator[Grid]:
     if not any(sources) or len(body) > 2 * len(cells) + 2 or not _valued([row for row in body if row.cell(0)], 1):
         return
     # As pandas and R print it. Spaces cannot show a blank cell, so its rows may be too short, and are then refused.
-    worded = not any(map(is_number, cells)) and set(cells) == set(sources)
+    worded = all(cells) and not any(map(is_number, cells)) and set(cells) == set(sources)
     cornerless = worded or (cells[0] in sources and _width(body) == len(cells) + 1)
     targets = cells if cornerless else cells[1:]
     common = len({loosely(name) for name in sources if name} & set(map(loosely, targets)))
@@ -126,7 +127,9 @@ def _labelled(rows: list[Row]) -> Iterator[Grid]:
         agree = 3 * common >= 2 * max(len(body), len(list(filter(None, targets)))) and common > 1
     framed = not cells[0] and len(body) == len(targets) and _width(body) <= len(cells)
     if (agree or framed) and (common > 1 or any(any(row.cells[1:]) for row in body)):
-        yield Grid(targets, _named_rows(body), rows[0].line, score(names_agree=agree, framed=framed))
+        named = _named_rows(body)
+        points = score(names_agree=True) if agree else score(words_above=True) + _points([row for _, row in named])
+        yield Grid(targets, named, rows[0].line, points)
 
 
 def _half_labelled(rows: list[Row]) -> Iterator[Grid]:
@@ -138,7 +141,7 @@ def _half_labelled(rows: list[Row]) -> Iterator[Grid]:
     names = [row.cell(0) for row in rows]
     if body and len(rows) + 1 == _width(rows) and _valued(rows, 1) and not any(map(is_number, names)):
         hollow = _hollow(rows, 1)
-        yield Grid(names, _named_rows(rows), rows[0].line, score(framed=hollow, full_diagonal=not hollow))
+        yield Grid(names, _named_rows(rows), rows[0].line, score(words_beside=hollow, full_diagonal=not hollow))
 
 
 def _bare(rows: list[Row]) -> Iterator[Grid]:
@@ -151,13 +154,11 @@ def _bare(rows: list[Row]) -> Iterator[Grid]:
 
 def _points(rows: list[Row]) -> int:
     """Of a square of numbers, against reading its rows as arcs."""
-    ends, hollow = [cell for row in rows for cell in (row.cell(0), row.cell(1))], _hollow(rows)
-    named = any(cell not in DASHES and not is_number(cell) for cell in ends) or (len(rows) == 1 and not hollow)
-    arcs, fractions, large = (
-        _could_be_arcs(rows),
-        not named and not all(map(is_whole, ends)),
-        any(map(is_above_one, ends)),
-    )
+    hollow, firsts = _hollow(rows), [Row(row.line, [*filter(None, row.cells)][:2]) for row in rows if row.filled]
+    ends = [cell for row in firsts for cell in row.cells if cell not in DASHES]
+    named = not all(map(is_number, ends)) or (len(rows) == 1 and not hollow)
+    arcs, large = _could_be_arcs(firsts), any(map(is_above_one, ends))
+    fractions = not named and not all(map(is_whole, ends))
     mirrored = all(row.cell(j) == other.cell(i) for i, row in enumerate(rows[:4]) for j, other in enumerate(rows[:4]))
     return score(
         hollow=hollow,

@@ -46,11 +46,24 @@ def tops(rows: list[Row], options: ReadOptions) -> list[Top]:
         if i == MOST_TITLE_LINES or (i and any(map(is_number, row.cells[2:MOST_COLUMNS])))
     )
     named = next((i for i in range(next(valued, len(rows))) if names_ends(rows[i])), start)
-    found = [
-        Top("arc", 0, assuming("arc", f"{_line(rows[start])} is part of the graph"), rows[:start], None, rows[start:])
-    ]
-    found += [*(_header(rows, i, width) for i in dict.fromkeys([named, start])), *_counts(rows, start)]
+    found = _tops_at(rows, start, width) + ([_header(rows, named, width)] if named != start else [])
+    if "title" in options.assume or _unlike_names(rows, start):
+        title = assuming("title", f"{_line(rows[start])} is a title")
+        odds = score(no_arc=True, unlike_names=True)
+        below = max(_tops_at(rows, min(start + 1, len(rows) - 1), width), key=lambda top: top.points)
+        found.append(below._replace(kind="title", points=below.points + odds, claim=title))
     return [top for top in found if top.kind in options.assume] or found
+
+
+def _tops_at(rows: list[Row], i: int, width: int) -> list[Top]:
+    arc = Top("arc", 0, assuming("arc", f"{_line(rows[i])} is part of the graph"), rows[:i], None, rows[i:])
+    return [arc, _header(rows, i, width), *_counts(rows, i)]
+
+
+def _unlike_names(rows: list[Row], i: int) -> bool:
+    """Two long words or phrases, which do not come again."""
+    wordy = all(re.match(r"[^\W\d]{4}\D*$|[^\W\d]{2,}+ ", cell) for cell in rows[i].cells if cell)
+    return rows[i].filled == 2 and wordy and len(rows) > i + 1 and not _comes_again(rows, i)
 
 
 def _line(row: Row) -> str:
@@ -59,7 +72,7 @@ def _line(row: Row) -> str:
 
 def _comes_again(rows: list[Row], i: int) -> bool:
     """Whether a row's first words stand further down too, as the names of vertices do."""
-    names = set(list(filter(None, rows[i].cells))[:2])
+    names = set(_ends(rows[i]))
     return any(
         row.cells != rows[i].cells and not names.isdisjoint(row.cells[:6]) for row in rows[i + 1 : i + 25 * SAMPLE]
     )
@@ -67,8 +80,8 @@ def _comes_again(rows: list[Row], i: int) -> bool:
 
 def _is_title(rows: list[Row], i: int, width: int) -> bool:
     row, cells = rows[i], list(filter(None, rows[i].cells))
-    if row.filled == 1:
-        return " " in cells[0] and not _comes_again(rows, i)
+    if row.filled == 1 or (row.is_prose and not rows[i + 1].is_prose):
+        return " " in row.text and not _comes_again(rows, i)
     heads = (row.delimiter != " " and row.filled == len(rows[i + 1].cells) > 2) or "weight" in roles_of(row)
     valued = row.filled > 2 and _VALUE_LIKE.match(cells[2])
     plain = row.filled != width and len(" ".join(cells)) > 8 and not heads and not valued
@@ -94,12 +107,10 @@ def _header(rows: list[Row], i: int, width: int) -> Top:
     points = score(
         no_arc=True,
         ends_named=named and not lettered,
-        ends_lettered=lettered,
+        ends_lettered=lettered and body,
         weight_named=weighted and (named or like_headings),
         like_headings=like_headings and (lettered or not named),
-        unlike_names=worded
-        and width == len(cells) == 2
-        and all(re.fullmatch(r"[^\W\d]{4}\D*", cell) for cell in cells),
+        unlike_names=width == 2 and _unlike_names(rows, i),
         comes_again=not counting and (_comes_again(rows, i) or (below_arc and _comes_again(rows, i - 1))),
         below_an_arc=below_arc,
     )
@@ -135,7 +146,8 @@ def _head_two_ends(cells: list[str], below: list[str]) -> bool:
 def _heads_row_numbers(rows: list[Row], i: int) -> bool:
     """R and pandas number the rows, in a first column whose heading is blank or, in plain text, missing."""
     header, body = rows[i], rows[i + 1 : i + SAMPLE]
-    if not body or any(len(row.cells) != header.filled + 1 or not _COUNT.fullmatch(row.cells[0]) for row in body):
+    fitting = (header.filled + 1 in (len(row.cells), row.filled) and _COUNT.fullmatch(row.cells[0]) for row in body)
+    if not body or not all(fitting):
         return False
     numbers = [int(row.cells[0]) for row in body]
     if not header.cells[0] or numbers != sorted(set(numbers)):
@@ -176,10 +188,12 @@ def _counts(rows: list[Row], start: int) -> Iterator[Top]:
     if len(cells) == 1:
         true = near = all(row.filled > 1 for row in body) and (n == arcs or least <= n)
     else:
-        unnumbered = not any(_COUNT.fullmatch(cell) for row in body for cell in row.cells[:2])
+        unnumbered = not any(_COUNT.fullmatch(cell) for row in body for cell in _ends(row))
         true = n >= least and arcs == m and (m >= n or unnumbered or top.filled != 2 or body[0].filled != 2)
         near = n >= least and (arcs == m or (arcs > 3 and arcs in (2 * m, m / 2)))
         near |= top.filled == 2 and arcs > 1 and n == least and (m > n or unnumbered)  # and the count of arcs is wrong
+        fits = arcs == m and len({cell for row in body for cell in _ends(row)}) <= n < least  # by other numbers
+        near, true = near or fits, true or (fits and top.filled != body[0].filled)
     known = first is not None and n >= least and not (len(cells) == 1 and n == arcs)
     points = score(no_arc=True, near_the_counts=near, true_counts=true)
     vertices = range(first or 0, (first or 0) + n * known)
@@ -187,9 +201,13 @@ def _counts(rows: list[Row], start: int) -> Iterator[Top]:
     yield Top("counts", points, claim, rows[:start], None, body, vertices, (f"Line {top.line} was taken as counts.",))
 
 
+def _ends(row: Row) -> list[str]:
+    return list(filter(None, row.cells))[:2]
+
+
 def _needed(arcs: list[Row]) -> tuple[int, int | None]:
     """How many vertices these arcs need; and if all of their names are numbers, whether they count from 0 or 1."""
-    names = {cell for row in arcs for cell in row.cells[:2]}
+    names = {cell for row in arcs for cell in _ends(row)}
     if not all(map(_COUNT.fullmatch, names)):
         return len(names), None
     first = int("0" not in names)

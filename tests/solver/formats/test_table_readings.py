@@ -1,4 +1,4 @@
-"""A table is read for sure, or its readings are offered, or it is refused: never guessed."""
+"""A table is read for sure, or with a note on its other readings, or asked about, or refused."""
 
 import argparse
 import pickle
@@ -33,6 +33,21 @@ def told(found):
         ("3\n0 1\n1 2\n", "0>1 1>2", "counts"),
         ("3 3 2\n1 2 0.5\n2 3 0.5\n", "1>2:1/2 2>3:1/2", "counts"),
         ("3 2\nAnn Bo\nBo Cy\n", "Ann>Bo Bo>Cy", "counts"),
+        ("4 3\n1 2 0.5\n2 3 0.5\n3 4 1\n1\n", "1>2:1/2 2>3:1/2 3>4", ""),
+        ("3 2\n1 2\n2 3\n", "3>2 1>2 2>3", "--assume counts"),
+        ("0,5,6,0.5\n1,6,7,0.5\n", "5>6:1/2 6>7:1/2", "row numbers"),
+        ("who,how,whom\na,knows,b\nb,likes,c\n", "a>b b>c", "'whom' is the target"),
+        ("1 2 0.5 1999\n2 3 0.5 2000\n", "1>2:1/2 2>3:1/2", "column 4"),
+        ("friend,Ann\nBo,Cy\n", "friend>Ann Bo>Cy", "No weights"),
+        ("Kunde,Laden\nAnn,Bo\n", "Kunde>Laden Ann>Bo", "--assume header"),
+        ("Survey, May 2024\nAP,neighbor\n1,0\n", "1>0", "title"),
+        ("Survey, May 2024\n0 1 0\n0 0 0.5\n0 0 0\n", "1>2 2>3:1/2", "title"),
+        ("1 2 1\n2 1E+00 1\n", "1>2 2>1", "whole numbers"),
+        ("SUID,interaction,name\n1,pp,a (pp) b c\n", "a>b c", "No weights"),
+        ("% bip positive\n1 1 0.5\n1 2 1\n", "L1>R1:1/2 R1>L1:1/2 L1>R2 R2>L1", "bipartite"),
+        ("von,nach,Gewicht\n,,%\na,b,50\nb,c,25\n,Summe,75\n", "a>b:1/2 b>c:1/4", "total"),
+        (",,a,b\n,,dB,dB\na,,0,1\nb,,0.5,0\n", "a>b b>a:1/2", "units"),
+        ("a,,b,,0.5\nb,,c,,1\n", "a>b:1/2 b>c", ""),
         ("a1,a2\nb1,b2\n", "a1>a2 b1>b2", "No weights"),
         ("a,b\nu,v\n", "a>b u>v", "No weights"),
         ("a,start\nstart,end\n", "a>start start>end", "No weights"),
@@ -113,14 +128,15 @@ def test_a_first_arc_that_could_be_counts_before_a_query_is_pointed_out():
 QUESTIONS = [
     (
         "ap,other,km,loss\na,b,1,0.5\n",
-        {"--columns km": "a>b", "--columns loss": "a>b:1/2", "--columns ap,other": "a>b"},
+        {"--columns ap,other,km": "a>b", "--columns ap,other,loss": "a>b:1/2"},
     ),
-    ("from,to,cost,signal loss\na,b,1,0.5\n", {'--columns "signal loss"': "a>b:1/2"}),
-    ("1 2 0.5 1\n5 3 0.25 1\n", {"--columns 3": "1>2:1/2 5>3:1/4", "--columns 4": "1>2 5>3"}),
-    ("0,5,6,0.5\n1,6,7,0.5\n", {"--columns 2,3,4": "5>6:1/2 6>7:1/2"}),
-    ("who,how,whom\na,knows,b\nb,likes,c\n", {"--columns who,whom": "a>b b>c"}),
+    ("from,to,cost,signal loss\na,b,1,0.5\n", {'--columns "from,to,signal loss"': "a>b:1/2"}),
+    ("1 2 0.5 1\n5 3 0.25 1\n", {"--columns 1,2,3": "1>2:1/2 5>3:1/4", "--columns 1,2,4": "1>2 5>3"}),
     ("a knows b 0.5\nb likes c 1\n", {"--columns 1,3,4": "a>b:1/2 b>c"}),
-    ("a b {'load': 0.5, 'km': 1}\n", {"--columns load": "a>b:1/2", "--columns km": "a>b", "--defect 0": "a>b"}),
+    (
+        "a b {'load': 0.5, 'km': 1}\n",
+        {"--columns load": "a>b:1/2", "--columns km": "a>b", "--defect 0": "a>b"},
+    ),
     ("a b 0.5\nb c\n", {"--assume ones": "a>b:1/2 b>c", "--defect 0": "a>b b>c"}),
     ("a b {'weight': 0.5}\nb c {}\n", {"--assume ones": "a>b:1/2 b>c"}),
     ("3 2\n1 2\n2 3\n", {"--assume counts": "1>2 2>3", "--assume arc": "3>2 1>2 2>3"}),
@@ -128,9 +144,8 @@ QUESTIONS = [
     ("3 7\n1 2\n2 3\n", {"--assume counts": "1>2 2>3", "--assume arc": "3>7 1>2 2>3"}),
     ("3 4\n1 2\n2 3\n3 1\n", {"--assume counts": "1>2 2>3 3>1"}),
     ("4 2\n1 2\n2 3\n1 3\n", {"--assume arc": "4>2 1>2 2>3 1>3", "--assume queries": "1>2 2>3 4"}),
-    ("3 3\n1 2\n2 3\n3 1\n1 3\n", {"--assume queries": "1>2 2>3 3>1", "--assume counts": "1>2 2>3 3>1 1>3"}),
+    ("3 3\n1 2\n2 3\n3 1\n1 3\n", {"--assume queries": "1>2 2>3 3>1"}),
     ("3 2\n1 2\n2 3\n2\n1 3\n3 1\n", {"--assume queries": "1>2 2>3"}),
-    ("4 3\n1 2 0.5\n2 3 0.5\n3 4 1\n1\n", {"--assume queries": "1>2:1/2 2>3:1/2 3>4"}),
     ("Kunde,Laden\nAnn,Bo\nBo,Cy\n", {"--assume header": "Ann>Bo Bo>Cy", "--assume arc": "Kunde>Laden Ann>Bo Bo>Cy"}),
     ("a,b,1\n#a,c,1\n", {"--assume comment": "a>b", "--assume name": "a>b #a>c"}),
     ("Source,Target,Type,Id\na,b,Kumpikin,0\n", {"--assume directed": "a>b", "--assume undirected": "a>b b>a"}),
@@ -147,13 +162,17 @@ QUESTIONS = [
 
 
 @pytest.mark.parametrize(("text", "expected"), QUESTIONS, ids=lambda value: ascii(value)[:20])
-def test_what_is_open_is_asked_and_each_answer_gives_its_graph(text, expected):
-    with pytest.raises(Ambiguous) as asked:
-        read(text)
-    readings = {each.option: each for each in pickle.loads(pickle.dumps(asked.value)).readings}
-    assert "Use --scale" not in str(asked.value)
+def test_a_close_call_is_asked_or_noted_and_each_option_that_it_names_gives_its_graph(text, expected):
+    try:
+        found = read(text)
+        doubt = found.doubts[0]
+        assert doubt.readings[1].option in " ".join(found.notes)
+    except Ambiguous as asked:
+        doubt = asked
+    readings = {each.option: each for each in pickle.loads(pickle.dumps(doubt)).readings}
+    assert "Use --scale" not in str(doubt)
     for option, graph in expected.items():
-        assert option in str(asked.value)
+        assert option in str(doubt)
         assert told(read(text, ReadOptions().following(readings[option]))) == graph
 
 
@@ -180,7 +199,6 @@ def test_the_command_line_takes_the_options_that_it_names(text, expected):
         ("Node,X,Y\n1,2,1\n2,1,3\n", ["vertices"]),
         ("name,lat,lon\nOslo,59.9,10.7\n", ["vertices"]),
         ("Oslo,59.9,10.7\nBern,46.9,7.4\n", ["vertices"]),
-        ("SUID,interaction,name\n1,pp,a (pp) b\n", ["Cytoscape"]),
         ('source,target\na,"b, c"\nb,c\n', ["line 2", "'b, c'", "several"]),
         ("a -> b c\nc -> d\n", ["line 1", "several"]),
         ("a -> b [color=red]\n", ["line 1", "color=red"]),
