@@ -130,11 +130,12 @@ class Table:
             tried = [i for i, name in enumerate(self._words) if name == self._words[roles["weight"]]]
         for i in tried:
             heading, left = "" if i is None else self._words[i], [self._called(j) for j in spare if j != i]
+            large = i is not None and not self._options.scale and any(map(is_above_one, self._cells[i]))
             points = score(
                 weight_called="weight" in heading and "weight" not in roles,
                 value_called=heading in ("value", "strength", "wert"),
-                after_the_ends=[i] == spare[:1] and "weight" not in roles,
-                above_one=i is not None and not self._options.scale and any(map(is_above_one, self._cells[i])),
+                after_the_ends=[i] == spare[:1] and not self._header,
+                above_one=large and not (self._header and [i] == spare[:1]),
                 numbers_left=left and "weight" not in roles,
             )
             notes = [*ends.notes]

@@ -30,8 +30,8 @@ POINTS = {
     "only_loops": -8,
     "weight_called": 8,  # its heading holds 'weight'
     "value_called": 4,
-    "after_the_ends": 1,
-    "above_one": -1,
+    "after_the_ends": 1,  # where there are no headings
+    "above_one": -1,  # enough to spare the first column of numbers a question, but not to pass it over
     "numbers_left": -4,  # in a column that is given no meaning
     "unlike_lists": -4,
     # A matrix.
