@@ -14,7 +14,7 @@ from solver.drawings.drawing import Drawing
 from solver.formats import detect, lookalikes, own_tree, task
 from solver.formats.disk import read_bytes, write_atomically
 from solver.formats.draft import Draft
-from solver.formats.listings import dimacs
+from solver.formats.listings import dimacs, graph6
 from solver.formats.options import Ambiguous, ReadOptions
 from solver.formats.rules import finish
 from solver.formats.text import decode
@@ -136,6 +136,8 @@ def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None)
         if options.format in ("csv", "edges", "matrix", "adjacency") and detect.is_literal(text):
             name = "literal"  # these say what its lists hold
         draft = FORMATS[name].read(text, options)
+        if name in ("csv", "adjacency") and not options.format:
+            graph6.note_lookalike(draft, text)
         for line, title in titles.items():
             draft.skip_title(title, line)
     if name != "wimp":

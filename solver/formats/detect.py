@@ -34,6 +34,7 @@ _CAPTION = re.compile(
     re.IGNORECASE,
 )
 _LONE_WORD = re.compile(r"\s*+[^\W\d_]{4,}+(?: *\n(?!\d+ *\n)|(?: \d+)?: *\n| \d+ *\n *\n)")  # 'root 1' alone is an arc
+_PLAIN_ARC = re.compile(r"\s*+(?!(?:c|(?:di)?graph|strict|import|version) )\w++ \w++(?: [\d./]++)?\n", re.IGNORECASE)
 _HEAD = 200_000  # characters
 
 
@@ -63,12 +64,12 @@ def split_title(text: str) -> tuple[dict[int, str], str]:
     if not (first := _WORDS.match(text)) or _marked(text):
         return {}, text
     titles: dict[int, str] = {}
-    rest = text
-    while len(titles) < MOST_TITLE_LINES and (found := _WORDS.match(rest)):
-        line = found[0].count("\n")
-        titles[line], rest = found[1].strip(), "\n" * line + rest[found.end() :]
-        if _marked(rest):
-            return titles, rest
+    end = 0
+    while len(titles) < MOST_TITLE_LINES and (found := _WORDS.match(text, end)):
+        line, end = max(titles, default=0) + found[0].count("\n"), found.end()
+        titles[line] = found[1].strip()
+        if not _PLAIN_ARC.match(text, end) and _marked(text[end : end + _HEAD]):
+            return titles, "\n" * line + text[end:]
     caption, line, rest = _CAPTION.fullmatch(first[1]), first[0].count("\n"), text[first.end() :]
     captioned = caption and caption[1] not in rest and not re.search("-->|---", rest)  # Mermaid starts with 'graph'
     alone = _LONE_WORD.match(text) and not re.search(r"[^\W\d]", rest)

@@ -65,6 +65,12 @@ def ambiguous(place: Place, cause: str, readings: Sequence[Reading]) -> Ambiguou
     return error
 
 
+def note_doubt(draft: Draft, place: Place, cause: str, likely: Reading, other: Reading) -> None:
+    """The `likely` reading was taken. A note names the other, and the window may offer it."""
+    draft.doubts.append(ambiguous(place, cause, [likely, other]))
+    draft.notes.append(f"It seems that {likely.meaning}. Use {other.advice}.")
+
+
 def assuming(word: str, meaning: str = "") -> Reading:
     return Reading(meaning or ASSUMPTIONS[word], {"assume": (word,)})
 
@@ -95,7 +101,5 @@ class ReadOptions:
         """Like `choose`, where the file itself speaks for the first of two words. A note names the other."""
         if not set(meanings).isdisjoint(self.assume):
             return self.choose(place, cause, meanings)
-        likely, other = readings = [assuming(*each) for each in meanings.items()]
-        draft.doubts.append(ambiguous(place, cause, readings))
-        draft.notes.append(f"It seems that {likely.meaning}. Use {other.advice}.")
+        note_doubt(draft, place, cause, *(assuming(*each) for each in meanings.items()))
         return next(iter(meanings))

@@ -9,7 +9,7 @@ from solver.drawings.size import check_size
 from solver.formats.counts import chosen_graph, note_other_graphs
 from solver.formats.directions import mirrored, settle_direction
 from solver.formats.draft import Draft, DraftArc, whole
-from solver.formats.options import ASSUMPTIONS, Reading, ReadOptions, ambiguous
+from solver.formats.options import ASSUMPTIONS, ReadOptions
 from solver.formats.rules import is_number, is_whole
 from solver.formats.tables.cells import check_length
 from solver.formats.text import numbered_lines
@@ -18,6 +18,7 @@ Lines = list[tuple[int, str]]
 
 _SHOWG = re.compile(r"^Graph\s\d+,\sorder\s(\d+)\.[ \t]*$", re.MULTILINE | re.IGNORECASE)
 _NETWORKX = re.compile(r"#.*\n# GMT .*\n#")
+_PLANTRI = re.compile(r"\s*+(\d\d?) ((?>(?:[a-~]++,)+)[a-~]++)[ \t]*+$", re.MULTILINE)
 _NAME = r"""(?:"[^"]*+"|'[^']*+'|\(\d++(?>(?:, ?\d++)+)\)|[^\s,;:="'()\[\]{}<>|][^END,;:="()\[\]{}<>|]*+)"""
 _HEAD = re.compile(r"\s*+(" + _NAME.replace("END", r"\s") + r")\s*+:(?=\s|[\d ,;]*+$)(.*)")
 _ENTRY = r"[\s,;]*+(?:(NAME)(?:\s*+\(([^(),]++)\)|[:=]([\d./]++))?(?=[\s,;]|$)|(\S.*))"
@@ -27,7 +28,7 @@ _SAMPLE = 60  # lines
 
 
 def recognizes(text: str) -> bool:
-    if _NETWORKX.match(text):
+    if _NETWORKX.match(text) or _rotations(text):
         return True
     lines = [content for _, content in itertools.islice(numbered_lines(text), _SAMPLE) if content.lstrip()[0] != "#"]
     heads = [found for content in lines if (found := _HEAD.fullmatch(content)) and not re.search(_OTHER, content)]
@@ -38,8 +39,10 @@ def read(text: str, options: ReadOptions) -> Draft:
     draft = Draft()
     if titles := list(_SHOWG.finditer(text)):
         _showg(draft, text, titles, options)
+    elif _rotations(text):
+        _plantri(draft, text, options)
     else:
-        _lists(draft, _uncommented(text, options), options)
+        _lists(draft, _uncommented(draft, text, options), options)
     if not draft.vertices:
         raise InputError("there is no graph in it: it is empty")
     settle_direction(draft, options)
@@ -53,13 +56,13 @@ def check_name(word: str, line: int) -> str:
     return word
 
 
-def _uncommented(text: str, options: ReadOptions) -> Lines:
+def _uncommented(draft: Draft, text: str, options: ReadOptions) -> Lines:
     check_length(text)
     lines = [(line, re.sub(r"(^|\s)#(\s.*|$)", "", content).strip()) for line, content in numbered_lines(text)]
     lines = [(line, content) for line, content in lines[bool(_NETWORKX.match(text)) :] if content]
     if hashed := next((line for line, content in lines if re.search(r"(^|\s)#", content)), None):
         meanings = {"comment": "it begins a comment", "name": ASSUMPTIONS["name"]}
-        if options.choose(hashed, "a # may begin a comment or a name", meanings) == "comment":
+        if options.presume(draft, hashed, "a # may begin a comment or a name", meanings) == "comment":
             return [(line, kept) for line, content in lines if (kept := re.sub(r"(^|\s)#.*", "", content))]
     return lines
 
@@ -95,14 +98,14 @@ def _join(draft: Draft, rows: list[tuple[int, str, str]], entry: re.Pattern[str]
     for line, name, _ in rows:
         draft.mention(name, line)
     worded = colons and not any(map(str.isdigit, draft.vertices))
+    if worded and all(rest.strip(" \t;").isdigit() for _, _, rest in rows):
+        worded = False
+        draft.notes.append("Each line was read as an arc, though its number may be a color or a degree.")
     for line, source, rest in rows:
         rest = rest.strip().rstrip(";, \t")
         for name, weight, other, stray in entry.findall(rest[1:-1] if rest[:1] + rest[-1:] in ("[]", "{}") else rest):
             words = name.split() if colons and name[:1] not in "'\"(" else []
             joined = words[1:] and (is_number(words[-1]) or all(word in draft.vertices for word in words))
-            if worded and name.isdigit() and name == rest:
-                arc = Reading("each line is an arc", {"format": "edges"})
-                raise ambiguous(line, f"{quoted(name)} may be a color or a degree, and no vertex", [arc])
             if stray or joined or (worded and name.isdigit()):
                 advice = "put a name in quotes, and a weight like a: b(0.5), c(1)"
                 raise fault(line, f"{quoted(stray or name)} is not clearly one neighbor; {advice}")
@@ -113,6 +116,24 @@ def _join(draft: Draft, rows: list[tuple[int, str, str]], entry: re.Pattern[str]
 
 def _unquoted(name: str, line: int) -> str:
     return name[1:-1] if name[0] in "'\"" else check_name(name.strip(), line)
+
+
+def _rotations(text: str) -> dict[str, str]:
+    """If the text starts with plantri's ASCII code, such as `3 bc,ac,ab`: the neighbors of a, b, c and so on."""
+    if not (found := _PLANTRI.match(text)) or found[2].count(",") + 1 != int(found[1]):
+        return {}
+    lists = {chr(i): each for i, each in enumerate(found[2].split(","), ord("a"))}
+    return lists if all(u in lists.get(v, "") for u in lists for v in set(lists[u])) else {}
+
+
+def _plantri(draft: Draft, text: str, options: ReadOptions) -> None:
+    check_length(text)
+    lines = [each for each in numbered_lines(text) if " written to " not in each[1]]  # its closing report
+    line, code = lines[chosen_graph(len(lines), options)]
+    if odd := next((each for each in [(line, code), *lines[:_SAMPLE], lines[-1]] if not _rotations(each[1])), None):
+        raise fault(odd[0], f"{quoted(odd[1])} is not plantri's code for a graph, as the first line is")
+    _join(draft, [(line, u, " ".join(f"'{v}'" for v in each)) for u, each in _rotations(code).items()], _SPACED, False)
+    note_other_graphs(draft, len(lines), options)
 
 
 def _showg(draft: Draft, text: str, titles: list[re.Match[str]], options: ReadOptions) -> None:

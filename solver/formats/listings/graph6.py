@@ -9,7 +9,7 @@ from solver.core.errors import InputError, fault, quoted
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
 from solver.formats.draft import Draft, DraftArc
 from solver.formats.listings.dimacs import numbered_draft
-from solver.formats.options import Reading, ReadOptions, ambiguous
+from solver.formats.options import Reading, ReadOptions, note_doubt
 
 _HEADER = re.compile(r">>(graph|sparse|digraph)6<<")
 _CODE = re.compile(r"^[ \t]*+([:&]?[?-~]++)(.*)", re.MULTILINE)
@@ -50,10 +50,18 @@ def recognizes(text: str, by_suffix: bool) -> bool:
     codes = _leading_codes(text)
     if by_suffix or min(map(len, codes), default=0) < 2:
         return by_suffix and bool(codes)
-    if all(_is_padded(code) and _INVARIANTS.fullmatch(words) for code, words in codes.items()):
-        readings = [Reading("it is graph6", {"format": "graph6"}), Reading("the lines are arcs", {"format": "edges"})]
-        raise ambiguous("the first line", f"{quoted(next(iter(codes)))} may be a graph6 code or a vertex", readings)
-    return not any(codes.values())
+    return not any(codes.values()) or (_is_annotated(codes) and any("=" in words for words in codes.values()))
+
+
+def note_lookalike(draft: Draft, text: str) -> None:
+    """For a table such as `Bg 2`, which may be a code with a number."""
+    if (codes := _leading_codes(text)) and min(map(len, codes)) > 1 and _is_annotated(codes):
+        readings = Reading("the lines are arcs", {"format": "edges"}), Reading("it is graph6", {"format": "graph6"})
+        note_doubt(draft, "the first line", f"{quoted(next(iter(codes)))} may be a graph6 code or a vertex", *readings)
+
+
+def _is_annotated(codes: dict[str, str]) -> bool:
+    return all(_is_padded(code) and _INVARIANTS.fullmatch(words) for code, words in codes.items())
 
 
 def _is_code(code: str) -> bool:

@@ -1,4 +1,4 @@
-"""What Python, Sage, Mathematica, MATLAB and R print or are told, and LaTeX's matrices. Nothing is evaluated."""
+"""What Python, Sage, Mathematica, Maple, GAP, MATLAB and R print or are told, and LaTeX. Nothing is evaluated."""
 
 import itertools
 import re
@@ -7,6 +7,7 @@ from solver.core.errors import InputError
 from solver.drawings.size import MAX_ARCS, MAX_VERTICES, check_size
 from solver.formats.draft import Draft, foresee_size
 from solver.formats.literals import calls, consoles, syntax, tex
+from solver.formats.literals.shapes import Found
 from solver.formats.literals.syntax import ARROW, NOISE, PROMPT
 from solver.formats.options import ReadOptions
 from solver.formats.tables.cells import check_length
@@ -23,7 +24,7 @@ _STARTS = (
     r"\[[-+\d\s.,/e|]*+(?:[;%]|(?<=\s)\]|\][ ,;]*+(?:\n\s*+\[|\s*+\Z))",
     rf"(?>(?:\w++ *+= *+\d++;?\s++)*)[A-Za-z_][\w.]*+ *+:?=\s*+(?:{_OPEN}|{_CALL})",
     rf"(?i:edges|arcs|nodes|vertices) ?: *+(?:[\[{{]|{_CALL})",
-    rf"{_CALL}\s*+(?:[\[{{<]|{_CALL}\s*+[\[{{])|(?:\w++\.add_\w++|[mM]atrix|(?:\w++\.)?(?:Di)?Graph)\(",
+    rf"{_CALL}\s*+(?:[\[{{<]|{_CALL}\s*+[\[{{])|(?:\w++\.add_\w++|[mM]atrix|(?:\w++\.)?(?:Di)?Graph|Digraph)\(",
     r"Graph\[[A-Z]\w*+\[",
 )
 _SIGN = re.compile(rf"{_GAP}(?:{'|'.join(_STARTS)})", re.MULTILINE)
@@ -51,7 +52,7 @@ def read(text: str, options: ReadOptions) -> Draft:
     elif not recognizes(output) and tex.recognizes(output):
         draft = tex.read(output, options)
     else:
-        draft = calls.read(syntax.parse(output), options)
+        draft = calls.read(syntax.parse(output), Found(options, gap="[ [ " in output))
     draft.notes[:0] = said.notes
     return draft
 
@@ -62,7 +63,7 @@ def _output(text: str) -> str:
     if not typed or sum(map(typed[0].count, "[({")) != sum(map(typed[0].count, "])}")):
         return text
     rest = text[typed.end() :]
-    printed = consoles.recognizes(rest) or (_SIGN.match(rest) and not re.search(r"\.add_|^\s*In ?\[", rest, re.M))
+    printed = consoles.recognizes(rest) or (_SIGN.match(rest) and not re.search(r"\.add_|^\s*In ?\[|^> \w", rest, re.M))
     return "\n" * typed[0].count("\n") + rest if printed else text
 
 

@@ -1,4 +1,4 @@
-"""The statements and calls that make a graph in networkx, Sage, Mathematica and MATLAB. Any other is refused."""
+"""The calls that make a graph in networkx, Sage, Mathematica, Maple and MATLAB. Any other is refused."""
 
 import math
 import re
@@ -8,6 +8,7 @@ from solver.core.errors import InputError
 from solver.drawings.size import check_size
 from solver.formats.attributed import node_link
 from solver.formats.draft import Draft, whole
+from solver.formats.listings import graph6
 from solver.formats.literals.shapes import Found, cells
 from solver.formats.literals.syntax import RULES, Term
 from solver.formats.literals.values import (
@@ -21,7 +22,6 @@ from solver.formats.literals.values import (
     scalar,
     unknown,
 )
-from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number, is_zero
 
 Keywords = dict[str, Term]
@@ -32,26 +32,26 @@ _CONTAINER = re.compile(
     r"|((Matrix|Table|Input)Form|Normal|List|Association)\["
 )
 _VIEW = re.compile(r"(Out|In)?(Multi)?Edge(Data)?View\(")
-_SHOWING = re.compile(r"(print|show|plot|disp|draw(_\w+)?)\(")
+_SHOWING = re.compile(r"(print|show|plot|disp|DrawGraph|draw(_\w+)?)\(")
 _STYLE = re.compile(
     r"dtype|shape|device|grad_fn|sparse|name|pos|loops|multiedges|weighted|immutable"
     r"|(Vertex|Edge|Graph|Image|Plot|Base|Label)(?!Weight|Cost|Capacity)[A-Z]\w+|VertexWeight|AspectRatio|PerformanceGoal|Background"
 )
-_SAGE_FORMATS = ("vertices_and_edges", "list_of_edges", "dict_of_lists", "dict_of_dicts")
+_SAGE_FORMATS = ("vertices_and_edges", "list_of_edges", "dict_of_lists", "dict_of_dicts", "graph6", "sparse6", "dig6")
 _SAGE_MATRICES = ("adjacency_matrix", "weighted_adjacency_matrix")
 _VERTICES, _EDGES = ("v", "vertices", "nodes"), ("e", "edges", "arcs")
 _INFINITY = ("Infinity", r"\[Infinity]", "∞")
 
 
-def read(statements: Sequence[Term], options: ReadOptions) -> Draft:
-    program = _Program(options)
+def read(statements: Sequence[Term], found: Found) -> Draft:
+    program = _Program(found)
     if len(statements) > 1 and all(map(_is_row, statements)):  # as Sage prints a matrix, and a loop prints edges
         rows = Term("list", "[", statements[0].line, statements)
-        if statements[0].spaced and is_zero(statements[0].parts[0].text) and options.format != "edges":
-            program.found.take_matrix(cells([row for row in statements if row.parts]))
+        if statements[0].spaced and is_zero(statements[0].parts[0].text) and found.options.format != "edges":
+            found.take_matrix(cells([row for row in statements if row.parts]))
         else:
-            program.found.take(rows, array=statements[0].spaced)
-        return program.found.draft(rows.line)
+            found.take(rows, array=statements[0].spaced)
+        return found.draft(rows.line)
     for statement in statements:
         program.run(statement)
     return program.finish()
@@ -93,8 +93,8 @@ def _truth(term: Term) -> bool:
 
 
 class _Program:
-    def __init__(self, options: ReadOptions) -> None:
-        self.found = Found(options)
+    def __init__(self, found: Found) -> None:
+        self.found = found
         self._lists: Keywords = {}  # by their variables, until they are used
         self._start: Term | None = None  # the statement that began the graph
         self._graph = ""  # its variable
@@ -186,6 +186,9 @@ class _Program:
 
     def python_graph(self, call: Term) -> None:
         found = self.found
+        if call.text == "Graph(" and _is_maple([self._lists.get(part.text, part) for part in call.parts]):
+            self.maple_graph(call)
+            return
         given, keywords = _arguments(call, 0, 1, ("format", "directed", "create_using"))
         found.undirected = "DiGraph" not in keywords.get("create_using", call).text
         if "directed" in keywords:
@@ -193,6 +196,8 @@ class _Program:
         form = keywords.get("format")
         if form and form.text not in _SAGE_FORMATS + _SAGE_MATRICES:
             raise form.refused("is a format that Wimp does not read; print the graph's edges, and paste those")
+        if given and given[0].kind == "text":
+            self._coded(given.pop())
         for term in map(self._value, given):
             both = len(term.parts) == 2 and all(part.kind == "list" for part in term.parts)
             if both and (form.text == _SAGE_FORMATS[0] if form else _are_vertices_and_edges(*term.parts)):
@@ -202,6 +207,38 @@ class _Program:
                 found.take_matrix(cells(term.parts))
             else:
                 found.take(term, term.text == "array", rows_are_edges=True)
+
+    def _coded(self, code: Term) -> None:
+        """Sage counts from 0, and its dig6 is digraph6 without the mark."""
+        text = code.text.strip() if self.found.undirected else "&" + code.text.strip().removeprefix("&")
+        draft = graph6.read("\n" * (code.line - 1) + text, self.found.options)
+        self.found.said.notes += draft.notes
+        self._number_vertices(len(draft.vertices), code.line, 0)
+        for arc in draft.arcs:
+            self.found.join(str(int(arc.source) - 1), str(int(arc.target) - 1), {}, code.line, arc.undirected)
+
+    def maple_graph(self, call: Term) -> None:
+        """Of a count or list of vertices, and a set of edges {a, b} and arcs [a, b], perhaps as [edge, weight]."""
+        found, edges = self.found, list[Term]()
+        found.arrows = True
+        for part in _arguments(call, 1, 5)[0]:
+            if part.text.isdigit():
+                self._number_vertices(whole(part.text, part.line), part.line)
+            elif part.text not in ("directed", "undirected", "weighted", "unweighted"):
+                term = self._value(part)
+                if term.text == "{":
+                    edges += term.parts
+                else:
+                    found.add_vertices(term.parts)
+        declared = len(found.nodes)
+        for edge in edges:
+            ends, *weight = edge.parts if len(items(edge)) == 2 and edge.parts[0].kind == "list" else [edge]
+            if len(ends.parts) != 2:
+                raise edge.refused("is no edge: write {a, b}, [a, b] or [{a, b}, 0.5]")
+            values = {"weight": scalar(weight[0])} if weight else {}
+            found.join(name(ends.parts[0]), name(ends.parts[1]), values, edge.line, ends.text == "{")
+            if 0 < declared < len(found.nodes):
+                raise edge.refused("has an end that is not among the vertices")
 
     def view(self, call: Term) -> None:
         self.found.undirected = not call.text.startswith(("Out", "In"))
@@ -292,6 +329,13 @@ class _Program:
         return self._weigh(rest[1]) if rest[1:] else None
 
 
+def _is_maple(arguments: Sequence[Term]) -> bool:
+    """Python's Graph takes one argument by position, and its sets hold no lists or sets."""
+    sets = [each for each in arguments if each.kind == "list" and each.text == "{" and not is_mapping(each)]
+    several = sum(each.kind != "pair" for each in arguments) > 1
+    return any(several or any(edge.text in ("[", "{") for edge in each.parts) for each in sets)
+
+
 def _holds_lists(term: Term) -> bool:
     return term.kind == "list" or any(map(_holds_lists, term.parts))
 
@@ -307,6 +351,7 @@ _MAKERS: dict[str, Callable[[_Program, Term], None]] = {
     **dict.fromkeys(("from_dict_of_lists(", "from_dict_of_dicts("), _Program.python_graph),
     **dict.fromkeys(("AdjacencyGraph[", "WeightedAdjacencyGraph["), _Program.wolfram_matrix),
     **dict.fromkeys(("graph(", "digraph("), _Program.matlab_graph),
+    "Digraph(": _Program.maple_graph,
     "Graph[": _Program.wolfram_graph,
     "view": _Program.view,
 }

@@ -12,7 +12,7 @@ from solver.formats.directions import settle_direction
 from solver.formats.draft import Draft
 from solver.formats.literals.syntax import DIRECTED, RULES, UNDIRECTED, Term
 from solver.formats.literals.values import NOTHING, TRUTHS, attributes, is_mapping, is_scalar, items, name, scalar
-from solver.formats.options import Reading, ReadOptions, ambiguous
+from solver.formats.options import Reading, ReadOptions, ambiguous, note_doubt
 from solver.formats.rules import is_number, is_whole, is_zero
 from solver.formats.tables import matrix
 from solver.formats.tables.cells import Row
@@ -25,7 +25,8 @@ _BITS = {"0", "1", "-1", "0.", "1.", "-1.", "0.0", "1.0", "-1.0"}  # as in an in
 _AS_EDGES = Reading("each row is an arc", {"format": "edges"})
 _AS_MATRIX = Reading("it is a matrix", {"format": "matrix"})
 _AS_LISTS = Reading("each list holds a vertex's neighbors", {"format": "adjacency"})
-_OF_ZEROS = [Reading("every arc has weight 1", {"defect": 0}), Reading("the weights are 0", {"columns": ("3",)})]
+_OF_ZEROS = (Reading("the weights are 0", {"columns": ("3",)}), Reading("the zeros are keys", {"defect": 0}))
+_FEWEST_LISTS = 5  # fewer pairs may mirror each other by chance
 
 
 @dataclass
@@ -38,7 +39,8 @@ class Found:
     edges: list[Edge] = field(default_factory=list)
     table: Draft | None = None  # in place of nodes and edges
     arrows: bool = False  # the edges show their own directions
-    notes: list[str] = field(default_factory=list)
+    gap: bool = False  # the text is spaced as GAP prints it
+    said: Draft = field(default_factory=Draft)  # for its notes and doubts
 
     def vertex(self, id: str, line: int, values: Mapping[str, str] | None = None) -> str:
         if values or id not in self.nodes:
@@ -89,7 +91,7 @@ class Found:
             self._add_neighbors(parts)
         elif not parts or not all(part.kind == "list" for part in parts):
             self.add_edges(parts)
-        elif (lists := _by_index(term)) and self._means_lists(term, lists, rows_are_edges or array):
+        elif (lists := _by_index(term, self.gap)) and self._means_lists(term, lists, rows_are_edges or array):
             for v in lists:
                 self.vertex(v, term.line)
             for (u, neighbors), row in zip(lists.items(), parts):
@@ -118,25 +120,20 @@ class Found:
                 return self.take_matrix(rows)
             elif not rows_are_edges and _is_matrix(rows, parts[0].text == "("):
                 return self.take_matrix(rows, doubtful=_may_be_edges(rows))
+            elif not rows_are_edges and any(row.cells[0] == row.cells[1] for row in rows):
+                note_doubt(self.said, rows[0].line, "this square may be a matrix", _AS_EDGES, _AS_MATRIX)
             if len(rows) == 2 and len(first) > 4:
                 advice = "if they hold the sources and the targets, transpose them, and otherwise use --columns"
                 raise fault(rows[0].line, f"two rows of {len(first):,} numbers are no square matrix; {advice}")
             if self.options.defect is None and all(row.cells[2:] == ["0"] for row in rows):
-                raise ambiguous(rows[0].line, "each edge ends in 0, which may be a multigraph's key", _OF_ZEROS)
+                note_doubt(self.said, rows[0].line, "each edge ends in 0, which may be a multigraph's key", *_OF_ZEROS)
         worded = rows[0].cell(2) not in ("", *NOTHING) and not is_number(first[2]) and is_number(rows[-1].cell(2))
         headed = worded or "" in first or [cell.lower() for cell in first[:2]] in _HEADINGS
         if chosen == "matrix" or headed or self.options.columns or not widths <= {2, 3}:
             return self.take_table(rows)
         if not rows_are_edges and chosen != "edges" and parts[0].text == "(" and _may_be_degrees(rows):
-            self._doubt_degrees(rows)
+            self.said.notes.append("Each pair was read as an arc, though they may be vertices with degrees or colors.")
         return self.add_edges(parts)
-
-    def _doubt_degrees(self, rows: list[Row]) -> None:
-        """They are asked about where they would be odd arcs: loops, or all from names to numbers."""
-        cause = "the pairs may be vertices with their degrees or colors"
-        if any(row.cells[0] == row.cells[1] for row in rows) or not any(is_whole(row.cells[0]) for row in rows):
-            raise ambiguous(rows[0].line, f"{cause}; if so, paste the graph's edges instead", [_AS_EDGES])
-        self.notes.append(f"Each pair was read as an arc, though {cause}.")
 
     def take_table(self, rows: list[Row]) -> None:
         self.table = tables.interpret(rows, self.options)
@@ -159,11 +156,13 @@ class Found:
         """Whether list i holds the neighbors of vertex i."""
         if self.options.format in ("adjacency", "edges", "matrix") or told:
             return self.options.format == "adjacency"
-        pairs = {(u, v) for u in lists for v in lists[u]}
-        mirrored, widths = all((v, u) in pairs for u, v in pairs), {len(each) for each in lists.values()}
-        if mirrored and widths in ({2}, {3}):
-            raise ambiguous(term.line, "the rows may be arcs or lists of neighbors", [_AS_EDGES, _AS_LISTS])
-        return mirrored or len(widths) > 1
+        widths = {len(each) for each in lists.values()}
+        if not _is_mirrored(lists) or widths not in ({2}, {3}):
+            return _is_mirrored(lists) or len(widths) > 1
+        likely = self.gap or len(lists) >= _FEWEST_LISTS or widths == {3}  # the third numbers would be no weights
+        readings = (_AS_LISTS, _AS_EDGES) if likely else (_AS_EDGES, _AS_LISTS)
+        note_doubt(self.said, term.line, "the rows may be arcs or lists of neighbors", *readings)
+        return likely
 
     def _add_neighbors(self, pairs: Sequence[Term]) -> None:
         keys = [self.vertex(name(pair.parts[0]), pair.line) for pair in pairs]
@@ -193,7 +192,7 @@ class Found:
     def draft(self, line: int) -> Draft:
         if self.table is None:
             draft = assemble(list(self.nodes.values()), self.edges, self.options)
-            draft.notes[:0] = self.notes
+            draft.notes[:0], draft.doubts[:0] = self.said.notes, self.said.doubts
             if self.undirected is None and not self.arrows:
                 settle_direction(draft, self.options)
             return draft
@@ -236,21 +235,24 @@ def _is_matrix(rows: list[Row], tuples: bool) -> bool:
     loops = any(parse_number(row.cells[0]) == parse_number(row.cells[1]) for row in rows)
     hollow = all(is_zero(row.cells[i]) for i, row in enumerate(rows))
     small = all(parse_number(cell) <= 1 for row in rows for cell in row.cells[:2])
-    if loops and not hollow and not small:
-        raise ambiguous(rows[0].line, "this square may be a matrix or a list of arcs", [_AS_MATRIX, _AS_EDGES])
-    return loops or (small and len(rows) > 2) if tuples else hollow or small
+    return (loops and (hollow or small)) or (small and len(rows) > 2) if tuples else hollow or small
 
 
-def _by_index(term: Term) -> dict[str, list[str]] | None:
-    """If the rows can be lists of neighbors. Mathematica counts them from 1, and rows of several lengths may too."""
+def _by_index(term: Term, gap: bool) -> dict[str, list[str]] | None:
+    """If the rows can be lists of neighbors. Mathematica and GAP count them from 1, and others may too."""
     if term.parts[0].text == "(" or not all(cell.text.isdigit() for row in term.parts for cell in row.parts):
         return None
-    ragged = len({len(row.parts) for row in term.parts}) > 1
-    for first in [1] if term.text == "{" else [0, 1] if ragged else [0]:
+    possible = []
+    for first in [1] if term.text == "{" else [1, 0] if gap else [0, 1]:
         lists = {str(i): [cell.text for cell in row.parts] for i, row in enumerate(term.parts, first)}
         if all(u not in row and len(set(row)) == len(row) and lists.keys() >= set(row) for u, row in lists.items()):
-            return lists
-    return None
+            possible.append(lists)
+    return max(possible, key=_is_mirrored, default=None)
+
+
+def _is_mirrored(lists: dict[str, list[str]]) -> bool:
+    pairs = {(u, v) for u in lists for v in lists[u]}
+    return all((v, u) in pairs for u, v in pairs)
 
 
 def _is_adjacency(pairs: Sequence[Term]) -> bool:

@@ -8,10 +8,11 @@ from solver.core.errors import InputError, fault, quoted
 from solver.formats.draft import MAX_NESTING
 from solver.formats.text import tokens
 
-PROMPT = r"(?:>>>?|sage:|julia>|octave:\d+>|In ?\[\d+\](?::=|:))"
+PROMPT = r"(?:>>>?|sage:|gap>|julia>|octave:\d+>|In ?\[\d+\](?::=|:))"
 NOISE = (
     rf"#[^\n]*+|(?<![^\s;])%[^\n]*+|\(\*(?s:.*?)\*\)|{PROMPT}|Out ?\[\d+\](?://\w+Form)?[=:]"
     r"|^(?:import|from [\w.]++ import) [\w., *]++$|^(?:const|let|var) "
+    r"|\bwith\(\w++\) ?[:;]|\bGraphTheory:-|^> (?=with\(|\w++ ?:=|(?:Dig|G)raph\()|^(?:Dig|G)raph on \d++ vertices$"
 )
 UNDIRECTED = ("<->", "↔", r"\[UndirectedEdge]", r"\[TwoWayRule]", "\uf3d4", "\uf120")
 DIRECTED = (r"\[DirectedEdge]", "\uf3d5")
@@ -21,9 +22,10 @@ ARROW = "|".join(map(re.escape, UNDIRECTED + DIRECTED + RULES))
 _TOKEN = re.compile(
     rf"""(?P<comma>,[ \t]*+)|(?P<skip>\s++|{NOISE}|\[[-+]++\]|\|(?!>)|// *+(?:Matrix|Table|Input)Form\b"""
     r"""|^\.\.\.\.?:? (?= *[\[({'"\d]))"""
-    r"""|(?P<open>[\[({]|<\|)|(?P<close>[\])}]|\|>)|(?P<row>;)|(?P<continued>\\\n)"""
+    r"""|(?P<open>[\[({]|<\|)|(?P<close>[\])}]|\|>)|(?P<continued>\\\n)"""
+    r"""|(?P<row>;|(?<=[)}\] ]):(?=\s*+(?:\Z|>\s|\w++ ?:=|\w*[Gg]raph\(|with\()))"""
     rf"""|(?P<sign>:?=|:|{ARROW})|(?P<call>[A-Za-z_][\w.]*+[\[(])"""
-    r"""|(?P<text>(?:'(?>(?:[^'\\\n]++|\\.)*)'|"(?>(?:[^"\\\n]++|\\.)*)")(?!['"]))"""
+    r"""|(?P<text>r?(?:'(?>(?:[^'\\\n]++|\\.)*)'|"(?>(?:[^"\\\n]++|\\.)*)")(?!['"]))"""
     r"""|(?P<word>\d++ *+/ *+\d++(?![.\w])|<class '\w++'>|<\w++>"""
     r"""|(?>(?:[^-\s,;:=\[\](){}'"#<>|\\→↔\uf120-\uf522]++|-(?!>)|\\\[(?!\w+Edge|\w*Rule)\w++\])+)(?!['"]))""",
     re.MULTILINE,
@@ -132,7 +134,7 @@ class _Parser:
                 raise fault(line, "part of the list was left out ('...'); from numpy, write it with numpy.savetxt")
             return Term(kind, word, line)
         if kind == "text":
-            return Term(kind, _unescaped(word[1:-1]), line)
+            return Term(kind, word[2:-1] if word[0] == "r" else _unescaped(word[1:-1]), line)
         if kind == "open":
             term = self.items(word, line, depth + 1, inner)
             return term.parts[0] if word == "(" and [part.kind for part in term.parts] == ["pair"] else term

@@ -22,6 +22,8 @@ def read(text: str, options: ReadOptions) -> Draft:
     cells.check_length(text)
     if options.format != "matrix" and typed.recognizes(text):
         return typed.read(text, options)
+    if options.format in (None, "csv") and not options.columns and (pairs := punctuated.on_one_line(text, options)):
+        return pairs
     text, options = dictionaries.with_weight_key(text, options)
     if options.format != "matrix" and punctuated.recognizes(text):
         return interpret(cells.limited(within_limits(punctuated.rows(text), "", options)), options, matrices=False)

@@ -5,6 +5,9 @@ import re
 from collections.abc import Iterator
 
 from solver.core.errors import fault, quoted
+from solver.formats.directions import mirrored, settle_direction
+from solver.formats.draft import Draft, DraftArc
+from solver.formats.options import ReadOptions
 from solver.formats.tables import dictionaries
 from solver.formats.tables.cells import Row
 from solver.formats.tables.foresight import check_lines
@@ -24,6 +27,36 @@ _SHAPES = [
         r"N: N;?",
     )
 ]
+_ONE_LINE = re.compile(
+    "|".join(
+        rf"\s*+{pair}(?>(?:{gap}{pair})+)[,;.]?\s*+".replace("N", end)
+        for end in (r"\d++", r"[^\W\d]\d*+")
+        for pair, gap in (("N N", "(?:[,;] *+|[ \t]++)"), ("N,N", ";? ++"), (r"\(N, ?N\)", "[,;]? *+"))
+    )
+)
+
+
+def on_one_line(text: str, options: ReadOptions) -> Draft | None:
+    """A graph such as `0 4  1 4` or `(a,b) (b,c)`. With a loop or a repeated pair, the line is something else."""
+    if not _ONE_LINE.fullmatch(text):
+        return None
+    draft, seen, line = Draft(), set(), next(numbered_lines(text))[0]
+    for found in re.finditer(r"(\w++)\W++(\w++)", text):
+        u, v = found.groups()
+        if u == v or (u, v) in seen:
+            return None
+        seen.add((u, v))
+        draft.mention(u, line)
+        draft.mention(v, line)
+        draft.add(DraftArc(u, v, None, line))
+    meanings = {"undirected": "each pair on the line is an edge", "directed": "each pair on the line is an arc"}
+    if any((v, u) in seen for u, v in seen):
+        meanings = dict(reversed(meanings.items()))
+    if mirrored(draft):
+        settle_direction(draft, options)
+    elif options.undirected or options.presume(draft, line, "the pairs show no direction", meanings) == "undirected":
+        draft.arcs = [arc._replace(undirected=True) for arc in draft.arcs]
+    return draft
 
 
 def _lines(text: str) -> Iterator[tuple[int, str, list[str] | None]]:

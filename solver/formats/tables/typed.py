@@ -77,10 +77,13 @@ def recognizes(text: str) -> bool:
 
 
 def _is_hyphened(text: str) -> bool:
-    """Lines such as a-b or a-b 0.5, where a word stands on both sides of a hyphen, unlike in AP-1 and AP-2."""
+    """Lines such as a-b or a-b 0.5, where the same words or sorts of words are on both sides, unlike in AP-1."""
     sample = [_HYPHENED.match(content) for _, content in itertools.islice(_lines(text), 60)]
     pairs = list(filter(None, sample))  # the first line may be a title
-    return all(sample[1:]) and not {found[1] for found in pairs}.isdisjoint(found[2] for found in pairs)
+    left, right = {found[1] for found in pairs}, {found[2] for found in pairs}
+    alike = len({end.isdigit() for end in left | right}) == 1 and not any((each[3] or "").isdigit() for each in pairs)
+    stem = len(left) == 1 < len(right) and len(min(left)) > max(map(len, right))  # as in AP-A and AP-B
+    return all(sample[1:]) and (not left.isdisjoint(right) or (all(sample) and alike and not stem))
 
 
 def _name(text: str) -> str:

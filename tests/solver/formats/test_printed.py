@@ -173,14 +173,11 @@ def test_another_of_several_adjacency_lists_can_be_chosen(text, second):
 
 
 ASKED = [
-    ("[(1, 2, 0), (2, 3, 0)]", {"--defect 0": "1>2 2>3", "--columns 3": "1>2:0 2>3:0"}),
-    ("[[1, 2], [0, 2], [0, 1]]", {"--format edges": "0>1 0>2 1>2", "--format adjacency": "0-1 0-2 1-2"}),
     ("{'a': ['x'], 'b': ['y']}", {"--format adjacency": "a>x b>y"}),
     ("[(1, 2, {'km': 0.5, 'db': 0.25})]", {"--columns km": "1>2:1/2", "--columns db": "1>2:1/4"}),
     ('[{"source": 1, "target": 2, "data": {"km": 0.5, "db": 0.25}}]', {"--columns km": "1>2:1/2"}),
     ('{"nodes": [1, 2], "links": [{"source": 0, "target": 1}]}', {"--assume positions": "1>2"}),
     ("Graph 1, order 3.\n3 2\n0 1  1 2\n", {"--assume undirected": "0-1 1-2", "--assume directed": "0>1 1>2"}),
-    ("a: b #c\nb: a\n", {"--assume comment": "a-b", "--assume name": "a>#c a>b b>a"}),
 ]
 
 
@@ -252,14 +249,8 @@ def test_what_is_not_understood_is_refused_by_name_and_line(text, message):
 def test_printed_degrees_are_never_taken_for_arcs_in_silence(seed):
     graph = nx.gnp_random_graph(3 + seed // 2, 0.4, seed)
     named = str(nx.relabel_nodes(graph, "v{}".format).degree).encode()
-    with pytest.raises(Ambiguous, match="degrees") as asked:
-        read_data(named, "")
-    assert len(read_data(named, "", ReadOptions().following(asked.value.readings[0])).drawing.arcs) == len(graph)
-    try:
-        said = " ".join(read_data(str(graph.degree).encode(), "").notes)
-    except Ambiguous as error:
-        said = str(error)
-    assert "degrees" in said
+    for printed in named, str(graph.degree).encode():
+        assert "degrees" in " ".join(read_data(printed).notes)
 
 
 @pytest.mark.parametrize("text", ["[(0, 1), (1, 2), (2, 0)]", "nx.DiGraph([('a', 1), ('b', 1), ('c', 0)])"])
