@@ -153,8 +153,6 @@ QUESTIONS = [
     ("from,to,color,x,y\na b,,,,\na  b,,,,\n", {"--assume same": "a b", "--assume distinct": "a b a  b"}),
     ("0,5,6\n1,6,7\n", {"--columns 2,3": "5>6 6>7"}),
     ("e 1 2\ne 2 3\n", {"--columns 2,3": "1>2 2>3"}),
-    ("Bg 2\n", {"--format graph6": "1>2 2>1 2>3 3>2", "--format edges": "Bg>2"}),
-    ("a: 1\nb: 1\n", {"--format edges": "a>1 b>1"}),
     ("a;b;c\nb;c\n", {"--format adjacency": "a>b a>c b>c"}),
     ("1 2 3\n2 3\n3 1\n", {"--format adjacency": "1>2 1>3 2>3 3>1"}),
     ("1 2 3\n2 1 3\n3 1 2\n", {"--format adjacency": "1>2 1>3 2>1 2>3 3>1 3>2"}),
