@@ -10,7 +10,8 @@ from solver.formats.listings import graph6
 from solver.formats.text import MOST_TITLE_LINES, numbered_lines
 
 # An object that starts with a list or an object gives each vertex its neighbors, unless it has one of these lists.
-_JSON = r'\s*+(\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+(\}|$|"[^"]*+("\s*+(:\s*+([^\[{(\sA-Za-z]|$)|[^:]|$)|$)))'
+_JSON = r"\s*+var\s+networks\s*=\s*\{|"  # Cytoscape's web export
+_JSON += r'\s*+(\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+(\}|$|"[^"]*+("\s*+(:\s*+([^\[{(\sA-Za-z]|$)|[^:]|$)|$)))'
 _JSON_LISTS = r""""(nodes|vertices|edges|links|arcs|elements|graphs?|\w*matrix)"\s*+:\s*+[\[{]\s*+[^\s(']"""
 _REMARKS = r"(?>(?:\s+|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*)"
 _SIGNS = {

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
+from decimal import Decimal
 
 from solver.core.errors import quoted
 from solver.core.words import listed
@@ -12,6 +13,7 @@ from solver.formats.options import ReadOptions
 _BLANKS = re.compile(
     r"[\u034f\u115f\u1160\u180b-\u180d\u3164\ufe00-\ufe0f\uffa0]"
 )  # Unicode calls them marks or letters
+_NUMBER = re.compile(r"[-+]?(?!0\d)(\d{1,40}(\.\d{0,40})?|\.\d{1,40})(e[-+]?\d{1,3})?", re.ASCII)  # 007 is a name
 _FORMS = ("<wide>", "<narrow>", "<compat>", "<noBreak>")  # unlike a raised or a circled digit, these mean the same
 _AS_LATIN = str.maketrans("АВЕКМНОРСТХаеорсхΑΒΕΖΗΙΚΜΝΟΡΤΥΧο‐–—−’", "ABEKMHOPCTXaeopcxABEZHIKMNOPTYXo----'")
 
@@ -34,10 +36,15 @@ def settle(draft: Draft, options: ReadOptions) -> None:
     """Make one vertex of names that look the same, and point out those that look nearly so."""
     if (groups := _groups(draft.vertices, as_seen)) and "distinct" not in options.assume:
         _join(draft, groups, options)
-    if similar := _groups(draft.vertices, lambda name: as_seen(name).translate(_AS_LATIN).casefold()):
+    if similar := _groups(draft.vertices, _roughly):
         draft.notes.append(
             f"These names differ only in case or look alike, and are different vertices: {_described(similar)}."
         )
+
+
+def _roughly(name: str) -> str | Decimal:
+    name = as_seen(name).translate(_AS_LATIN).casefold()
+    return Decimal(name) if _NUMBER.fullmatch(name) else name
 
 
 def _join(draft: Draft, groups: list[list[str]], options: ReadOptions) -> None:
@@ -52,9 +59,9 @@ def _join(draft: Draft, groups: list[list[str]], options: ReadOptions) -> None:
     cause = "they differ only by invisible characters, kinds of space or Unicode form"
     meanings = {"same": f"{names} are one name", "distinct": "they are different vertices"}
     if any(len(set(group) - draft.undeclared) > 1 for group in groups):
-        options.choose(place, cause, meanings)
-    else:
-        options.presume(draft, place, cause, meanings)
+        meanings = {"distinct": f"{names} are different vertices", "same": "they are one name"}
+    if options.presume(draft, place, cause, meanings) == "distinct":
+        return
     new, vertices = {name: kept[name] for group in groups for name in group}, draft.vertices
     draft.vertices = {}
     for name, vertex in vertices.items():
@@ -68,13 +75,13 @@ def _join(draft: Draft, groups: list[list[str]], options: ReadOptions) -> None:
     ]
 
 
-def _groups(names: Iterable[str], key: Callable[[str], str]) -> list[list[str]]:
-    groups: dict[str, list[str]] = {}
+def _groups(names: Iterable[str], key: Callable[[str], Hashable]) -> list[list[str]]:
+    groups: dict[Hashable, list[str]] = {}
     for name in names:
         groups.setdefault(key(name), []).append(name)
     return [group for group in groups.values() if len(group) > 1]
 
 
 def _described(groups: list[list[str]]) -> str:
-    more = f"; and {len(groups) - 3:,} more" * (len(groups) > 3)
+    more = f"; and {len(groups) - 3:,} more" if len(groups) > 3 else ""
     return "; ".join(listed([*map(quoted, group)], 3) for group in groups[:3]) + more

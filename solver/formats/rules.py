@@ -111,25 +111,32 @@ def _weight_texts(draft: Draft, arcs: list[DraftArc], options: ReadOptions) -> l
     texts = [arc.weight for arc in arcs]
     if arcs and not draft.exact and not any(text and text.strip() for text in texts):
         labels = {arc.label: label_weight(arc.label) for arc in arcs if arc.label}
-        numbers = [number for text in labels.values() if (number := _number(text)) is not None]
-        if 2 * len(numbers) <= len(labels) and not any(0 < number < 1 for number in numbers):
+        if 2 * sum(map(is_number, labels.values())) <= len(labels):
             worded = next((label for label in labels if not is_number(label)), "")
-            ignored = f" Edge labels such as {quoted(worded)} are no numbers, and were left out."
-            ignored *= any(re.search(r"\d", label) for label in labels)
-            draft.notes.append(f"No weights given, so every weight is 1; --defect D makes them 1/(D+1).{ignored}")
+            draft.notes.append("No weights given, so every weight is 1; --defect D makes them 1/(D+1).")
+            if any(re.search(r"\d", label) for label in labels):
+                draft.notes[-1] += f" Edge labels such as {quoted(worded)} are no numbers, and were left out."
             return ["1"] * len(arcs)
         if odd := next((arc for arc in arcs if arc.label and not _VALUE.match(labels[arc.label])), None):
             raise ambiguous(odd.place, f"other labels are weights, but {quoted(odd.label)} is no number", [_UNWEIGHTED])
         draft.notes.append("The numbers in the edge labels were taken as the weights.")
         texts = [labels.get(arc.label or "") for arc in arcs]
+    ones = "ones" in options.assume or (not draft.exact and all(_number(text) == 1 for text in texts if text))
     for arc, text in zip(arcs, texts):
-        if not (text and text.strip()) and "ones" not in options.assume:
+        if not (text and text.strip()) and not ones:
             ends = f"from {quoted(arc.source)} to {quoted(arc.target)}"
             cause = f"the weight of the arc {ends} is {'missing' if text is None else 'empty'}"
             if draft.exact:
                 raise fault(arc.place, cause)
             raise ambiguous(arc.place, f"{cause}, though other arcs have one", [assuming("ones"), _UNWEIGHTED])
     return [text if text and text.strip() else "1" for text in texts]
+
+
+def note_left_out(notes: list[str], keys: list[str]) -> None:
+    """Of the edges' attributes that hold numbers, and were not taken as the weight."""
+    if keys:
+        under, option = listed([*map(quoted, keys)], 8), Reading("", {"columns": (keys[0],)}).option
+        notes.append(f"The edges' numbers under {under} were left out; {option} takes the weights there.")
 
 
 def label_weight(label: str) -> str:

@@ -8,27 +8,26 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
-from solver.core.errors import InputError, Place, fault, quoted
+from solver.core.errors import InputError, Place, fault, quoted, where
 from solver.core.weights import format_weight, parse_number, parse_whole
 from solver.core.words import listed
 from solver.drawings.drawing import MAX_COLOR, Drawing, Vertex
 from solver.drawings.size import check_size
 from solver.formats.directions import is_undirected
 from solver.formats.draft import Draft, DraftArc, coordinate
-from solver.formats.options import Reading, ReadOptions, ambiguous, assuming
-from solver.formats.rules import is_number, label_weight
+from solver.formats.options import ReadOptions
+from solver.formats.rules import is_number, note_left_out
 
 Values = Mapping[str, str]  # by lower-case name
 
 _WEIGHT = re.compile(r"(e|edge|arc)?[ _.]?(weights?|gewicht|poids|peso)|wt?")
-_LIKE_WEIGHT = re.compile(r"value|cost|strength|interference")  # if it is the only number
+_LIKE_WEIGHT = re.compile(r"value|cost|strength|interference")
 _BOOKKEEPING = re.compile(
     r"(.*[ _.]|edge|su)?(id|key|index)|source|target|from|to|exact_weight|bend|[xyzrgb]|color|size|width|thickness"
     r"|year|time(stamp)?|(shared )?name|selected|directed"
 )
 _DIRECTION_NAMES = ("type", "direction", "edge type", "edgetype", "edge_type")
 _TRUTHS = dict.fromkeys(("true", "1", "yes"), True) | dict.fromkeys(("false", "0", "no"), False)
-_MOST_READINGS = 8  # that a question offers
 
 
 class Node(NamedTuple):
@@ -43,7 +42,7 @@ class Edge(NamedTuple):
     values: Values
     place: Place
     undirected: bool
-    doubt: str = ""  # why the user must say whether it is undirected
+    doubt: str = ""  # what speaks against that
 
     def drawn(self, head: bool, tail: bool) -> "Edge":
         """As its arrows show it. With none or two, it goes both ways."""
@@ -51,7 +50,7 @@ class Edge(NamedTuple):
             return self._replace(undirected=True, doubt="")
         source, target = (self.source, self.target) if head else (self.target, self.source)
         doubt = "this edge is called undirected, but is drawn with an arrow" if self.undirected else ""
-        return Edge(source, target, self.values, self.place, False, doubt)
+        return self._replace(source=source, target=target, doubt=doubt)
 
 
 def says_undirected(word: str, place: Place) -> bool:
@@ -90,6 +89,7 @@ def assemble(nodes: list[Node], edges: list[Edge], options: ReadOptions | None =
     present = dict.fromkeys(key for edge in edges for key in edge.values)
     key = _weight_key(edges, present, options, draft.notes) if options.defect is None else ""
     telling = [each for each in _DIRECTION_NAMES if each in present]
+    settled: dict[bool, bool] = {}  # what becomes of the edges in doubt, by whether they are declared undirected
     for edge in edges:
         values, place = edge.values, edge.place
         bend = coordinate(values["bend"], place) if is_number(values.get("bend")) else None
@@ -97,21 +97,31 @@ def assemble(nodes: list[Node], edges: list[Edge], options: ReadOptions | None =
         weight = values.get(key) if key and label is None else None
         if key == "weight":
             weight = _exact(weight, values.get("exact_weight"))
-        undirected = _is_undirected(edge, telling, options) if telling or edge.doubt else edge.undirected
+        undirected = edge.undirected
+        if (telling or edge.doubt) and not options.undirected and (doubt := _doubt(edge, telling)):
+            if undirected not in settled:
+                ways = {
+                    "directed": "the arcs in question go one way",
+                    "undirected": "the arcs in question go both ways",
+                }
+                first, second = sorted(ways, reverse=undirected)
+                meanings = {first: f"{ways[first]} ({where(place)}: {doubt})", second: ways[second]}
+                settled[undirected] = options.presume(draft, place, doubt, meanings) == "undirected"
+            undirected = settled[undirected]
         draft.arcs.append(DraftArc(name[edge.source], name[edge.target], weight, place, undirected, label, bend))
     return draft
 
 
-def _is_undirected(edge: Edge, telling: list[str], options: ReadOptions) -> bool:
-    doubt = edge.doubt
+def _doubt(edge: Edge, telling: list[str]) -> str:
     for key in telling:
-        if (said := is_undirected(edge.values.get(key, ""))) == edge.undirected:
-            return edge.undirected
-        if said is not None:
-            doubt = f"this edge is {'un' * edge.undirected}directed, but its {key} is {quoted(edge.values[key])}"
-    if not doubt or options.undirected:
-        return edge.undirected
-    return options.choose(edge.place, doubt, {"directed": "", "undirected": ""}) == "undirected"
+        if (said := is_undirected(edge.values.get(key, ""))) is not None:
+            declared = "undirected" if edge.undirected else "directed"
+            return (
+                ""
+                if said == edge.undirected
+                else f"this edge is {declared}, but its {key} is {quoted(edge.values[key])}"
+            )
+    return edge.doubt
 
 
 def one_line(label: str) -> str:
@@ -150,62 +160,32 @@ def _is_color(text: str) -> bool:
     return False
 
 
-def _label(values: Values) -> str:
-    return label_weight(values.get("label", "").strip())
-
-
 def _weight_key(edges: list[Edge], present: Iterable[str], options: ReadOptions, notes: list[str]) -> str:
-    """The attribute that holds the weights, which may be the label; or "" if none does."""
+    """The attribute that holds the weights, which may be the label."""
     if options.columns:
         key = options.columns[0].lower()
         if len(options.columns) > 1 or key not in present:
-            raise InputError(f"here --columns names one edge attribute; there is {_all(present) or 'none'}")
+            raise InputError(
+                f"here --columns names one edge attribute; there is {listed([*map(quoted, present)], 8) or 'none'}"
+            )
         return key
     numbers = _numeric(edges)
-    keys = ["weight"] if "weight" in present else [key for key in numbers if _WEIGHT.fullmatch(key)]
-    keys = keys or list(numbers)
-    if not keys or keys == ["label"]:
-        return "" if _labels_are_passed_over(edges, options) else "label"
-    if len(keys) > 1 or not (_WEIGHT.fullmatch(keys[0]) or _LIKE_WEIGHT.fullmatch(keys[0])):
-        if "ones" in options.assume:
-            return ""
-        readings = [Reading(f"{quoted(key)} is the weight", {"columns": (key,)}) for key in keys[:_MOST_READINGS]]
-        cause = f"the edges have numbers under {_all(keys)}, and nothing that is called weight"
-        raise ambiguous(numbers[keys[0]], cause, [*readings, assuming("ones", "every weight is 1")])
-    if keys != ["weight"]:
-        notes.append(f"The edge attribute {quoted(keys[0])} was taken as the weight.")
-    if others := [key for key in numbers if key not in (keys[0], "label")]:
-        notes.append(f"The edges' numbers under {_all(others)} were left out; --columns NAME takes the weights there.")
-    return keys[0]
+    named = [key for pattern in (_WEIGHT, _LIKE_WEIGHT) for key in numbers if pattern.fullmatch(key)]
+    key = "weight" if "weight" in present else [*named, "label"][0]
+    if key not in ("weight", "label"):
+        notes.append(f"The edge attribute {quoted(key)} was taken as the weight.")
+    note_left_out(notes, [other for other in numbers if other != key])
+    return key
 
 
-def _all(keys: Iterable[str]) -> str:
-    return listed([quoted(key) for key in keys], _MOST_READINGS)
-
-
-def _numeric(edges: list[Edge]) -> dict[str, Place]:
-    """Each attribute that is a number somewhere, with that place. Labels that only show another one do not count."""
-    found: dict[str, Place] = {}
-    settled = {"label"}
+def _numeric(edges: list[Edge]) -> list[str]:
+    """Each attribute that is a number somewhere."""
+    counts: dict[str, bool] = {"label": False}
     for edge in edges:
         for key, value in edge.values.items():
-            if key not in settled and ((plain := _BOOKKEEPING.fullmatch(key)) or is_number(value)):
-                settled.add(key)
-                found |= {} if plain else {key: edge.place}
-    for edge in edges if "weight" not in found else ():
-        label = _label(edge.values)
-        if is_number(label) and not any(label == text for key, text in edge.values.items() if key in found):
-            return found | {"label": edge.place}
-    return found
-
-
-def _labels_are_passed_over(edges: list[Edge], options: ReadOptions) -> bool:
-    """Labels such as "0.5 dB" may be weights, and cannot be read as such."""
-    labels = (_label(edge.values) for edge in edges)
-    if not edges or not all(re.search(r"\d[.,]\d", label) and not is_number(label) for label in labels):
-        return False
-    cause = f"the label {quoted(_label(edges[0].values))} holds more than a number; as a weight, write the number alone"
-    return bool(options.choose(edges[0].place, cause, {"ones": "every weight is 1"}))
+            if key not in counts and ((plain := _BOOKKEEPING.fullmatch(key)) or is_number(value)):
+                counts[key] = not plain
+    return [key for key in counts if counts[key]]
 
 
 def _exact(weight: str | None, exact: str | None) -> str | None:

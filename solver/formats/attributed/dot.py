@@ -19,9 +19,9 @@ from solver.formats.attributed.attributes import (
     weight_values,
 )
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
-from solver.formats.draft import MAX_NESTING, Draft
-from solver.formats.options import Reading, ReadOptions, ambiguous
-from solver.formats.rules import is_number
+from solver.formats.draft import MAX_NESTING, Draft, DraftArc
+from solver.formats.options import ASSUMPTIONS, Reading, ReadOptions, ambiguous
+from solver.formats.rules import is_number, is_zero, label_weight
 
 _GAP = r"(?>(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*)"
 _TEXT = r'"(?>(?:[^"\\]++|\\.)*)"'
@@ -55,8 +55,8 @@ def _content(id: str) -> str:
 
 
 class _Parser:
-    def __init__(self, text: str, options: ReadOptions) -> None:
-        self._text, self._options = text, options
+    def __init__(self, text: str) -> None:
+        self._text = text
         self._line, self._counted = 1, 0
         self._move_to(0)
         self._nodes: dict[str, tuple[dict[str, str], int]] = {}
@@ -140,15 +140,11 @@ class _Parser:
             self._nodes[name][0].update(values)
         for arrow, sources, targets in zip(arrows, groups, groups[1:]):
             check_size(0, self._earlier_edges + len(self._edges) + len(sources) * len(targets), line)
-            if "invis" not in values.get("style", "") or self._keeps_invisible(line):
-                head, tail = _arrows(arrow, values, line)
-                for ends in itertools.product(sources, targets):
-                    source, target = ends[::-1] if tail and not head else ends
-                    self._edges.append(Edge(source, target, values, line, head == tail))
+            head, tail = _arrows(arrow, values, line)
+            for ends in itertools.product(sources, targets):
+                source, target = ends[::-1] if tail and not head else ends
+                self._edges.append(Edge(source, target, values, line, head == tail))
         return [name for group in groups for name in group]
-
-    def _keeps_invisible(self, line: int) -> bool:
-        return self._options.choose(line, "this edge is invisible", {"visible": "", "all": ""}) == "all"
 
     def _operand(self, defaults: Defaults, depth: int, after_arrow: bool = False) -> list[str]:
         if self._take("subgraph") and self._word != "{":
@@ -214,7 +210,7 @@ def _node(name: str, given: dict[str, str], line: int) -> Node:
     return Node(name, values | ({"color": given["wimp_color"]} if "wimp_color" in given else {}), line)
 
 
-def _check_labels(edges: list[Edge]) -> None:
+def _check_labels(edges: list[Edge], said: Draft) -> None:
     """Graphviz's weight is a hint for the layout, so a label with another number may be the one that is meant."""
     for edge in edges if any("weight" in edge.values for edge in edges) else ():
         label, weight = edge.values.get("label", ""), edge.values.get("weight", "")
@@ -222,17 +218,61 @@ def _check_labels(edges: list[Edge]) -> None:
             # A tenth allows for a label that is the weight, rounded.
             if not is_number(weight) or 10 * abs(parse_number(label) - parse_number(weight)) > parse_number(weight):
                 cause = f"the label is {quoted(label)}, and the weight is {quoted(weight) if weight else 'missing'}"
-                readings = [Reading(f"the {key}s count", {"columns": (key,)}) for key in ("label", "weight")]
-                raise ambiguous(edge.place, cause, readings)
+                readings = [Reading(f"the {key}s count", {"columns": (key,)}) for key in ("weight", "label")]
+                if not weight:
+                    raise ambiguous(edge.place, cause, readings[::-1])
+                said.doubts.append(ambiguous(edge.place, cause, readings))
+                said.notes.append(f"On line {edge.place}, {cause}. The weights were read; use {readings[1].advice}.")
+                return
+
+
+def _without_layout(edges: list[Edge], options: ReadOptions, said: Draft) -> tuple[list[Edge], list[Edge]]:
+    """The edges that count, and apart from them the invisible ones of weight 0."""
+    kept, invisible, weightless = [], [], []
+    for edge in edges:
+        if "invis" not in edge.values.get("style", ""):
+            kept.append(edge)
+        elif options.defect is None and "visible" not in options.assume and is_zero(edge.values.get("weight", "")):
+            weightless.append(edge._replace(values={"weight": "0"}))
+        else:
+            invisible.append(edge)
+    if invisible:
+        meanings = {"all": "the invisible edges belong to the graph", "visible": ASSUMPTIONS["visible"]}
+        weighted = {"weight" in edge.values or is_number(edge.values.get("label")) for edge in kept + invisible}
+        if len(weighted) > 1 and options.defect is None:  # together they could not be read
+            meanings = dict(reversed(meanings.items()))
+        if options.presume(said, invisible[0].place, "this edge is invisible", meanings) == "all":
+            kept = sorted(kept + invisible, key=lambda edge: edge.place)
+    return kept, weightless
+
+
+def _add_weightless(draft: Draft, added: list[DraftArc]) -> None:
+    """Their weight of 0 says nothing of the other arcs, which are read as they would be without them."""
+    weighted = any(arc.weight for arc in draft.arcs)
+    labelled = not weighted and any(is_number(label_weight(arc.label or "")) for arc in draft.arcs)
+    if not weighted and not labelled:
+        draft.arcs = [arc._replace(weight="1") for arc in draft.arcs]
+        draft.notes.append("No weights given for the visible edges, so each has weight 1.")
+    there = {ends for arc in draft.arcs for ends in (arc[:2], arc[1::-1] if arc.undirected else None)}
+    for arc in added:
+        if arc[:2] not in there and not (arc.undirected and arc[1::-1] in there):
+            draft.arcs.append(arc._replace(weight=None, label="0") if labelled else arc)
+    draft.notes.append("Invisible edges of weight 0 load no vertex; --assume visible leaves them out.")
 
 
 def read(text: str, options: ReadOptions) -> Draft:
     foresee(0, text.count("->"), text.count("--") - 2 * text.count("---"))  # longer runs of dashes adorn comments
-    graphs = _Parser(text, options).graphs()
+    graphs = _Parser(text).graphs()
     nodes, edges = graphs[chosen_graph(len(graphs), options)]
+    said = Draft()
+    edges, weightless = _without_layout(edges, options, said)
     if not options.columns and options.defect is None:
-        _check_labels(edges)
-    return note_other_graphs(assemble(nodes, edges, options), len(graphs), options)
+        _check_labels(edges, said)
+    draft = assemble(nodes, edges, options)
+    if weightless:
+        _add_weightless(draft, assemble(nodes, weightless).arcs)
+    draft.notes[:0], draft.doubts[:0] = said.notes, said.doubts
+    return note_other_graphs(draft, len(graphs), options)
 
 
 def _quote(text: str) -> str:
@@ -248,7 +288,7 @@ def write(drawing: Drawing) -> str:
     lines = ["digraph {", *(["  layout=neato; inputscale=72; splines=true;"] if placed else [])]
     lines.append("  node [colorscheme=set312];")
     for name, vertex in drawing.vertices.items():
-        values = {"label": name.replace("&", "&amp;")} if "&" in name else {}
+        values = {"label": name.replace("&", "&amp;")} if "&" in name or name.startswith("%") else {}
         if vertex.at is not None:
             values["pos"] = f"{vertex.at.real!r},{0 - vertex.at.imag!r}!"
         if color := vertex.color:

@@ -80,9 +80,10 @@ def _edges(graph: Element, options: ReadOptions) -> list[Edge]:
         line, way, values = element.line, element.attributes.get("type", default), attributes.of(element)
         if not _TIMES.isdisjoint(element.attributes) or any(part.tag == "spells" for part in element.children):
             options.choose(line, "this edge exists only at certain times", {"all": "the edges of all times count"})
-        doubt = "the graph is mixed, and this edge has no type" if way.lower() == "mixed" else ""
-        undirected = not doubt and says_undirected(way, line)
-        edges.append(Edge(element.need("source"), element.need("target"), values, line, undirected, doubt))
+        if way.lower() == "mixed":
+            cause, ways = "the graph is mixed, and this edge has no type", {"directed": "", "undirected": ""}
+            way = "undirected" if options.undirected else options.choose(line, cause, ways)
+        edges.append(Edge(element.need("source"), element.need("target"), values, line, says_undirected(way, line)))
         weighted |= "weight" in values
     # The format's default, on which Gephi relies.
     return [edge._replace(values={"weight": "1", **edge.values}) for edge in edges] if weighted else edges

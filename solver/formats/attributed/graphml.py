@@ -20,7 +20,7 @@ from solver.formats.options import ReadOptions
 
 _KEYS = {
     "graph": {"title": "string", "note": "string"},
-    "node": {"x": "double", "y": "double", "color": "int"},
+    "node": {"x": "double", "y": "double", "color": "int", "wimp_color": "int"},
     "edge": {"weight": "double", "exact_weight": "string", "bend": "double"},
 }
 _PARTS = {
@@ -114,6 +114,8 @@ def _node_values(values: dict[str, str]) -> dict[str, str]:
     for ours, theirs in ("label", "maintext"), ("label", "name"), ("x", "positionx"), ("y", "positiony"):
         if values.get(theirs):
             values.setdefault(ours, values[theirs])
+    if "wimp_color" in values and not values.get("color", "").isdigit():  # Gephi drops `color`, or puts its own there
+        values["color"] = values["wimp_color"]
     return values
 
 
@@ -128,7 +130,8 @@ def write(drawing: Drawing) -> str:
         ]
     lines.append('  <graph edgedefault="directed">' + data({"title": drawing.about.title, "note": drawing.about.note}))
     for name, vertex in drawing.vertices.items():
-        lines.append("    " + tag("node", {"id": name}, data(vertex_values(vertex))))
+        values = vertex_values(vertex)
+        lines.append("    " + tag("node", {"id": name}, data(values | {"wimp_color": values.get("color", "")})))
     for u, v, values in arc_values(drawing):
         lines.append("    " + tag("edge", {"source": u, "target": v}, data(values)))
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])

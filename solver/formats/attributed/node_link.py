@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from solver.core.errors import InputError, fault, quoted
@@ -19,6 +20,7 @@ from solver.formats.attributed.attributes import (
     says_undirected,
     vertex_values,
 )
+from solver.formats.counts import chosen_graph, note_other_graphs
 from solver.formats.directions import is_undirected, settle_direction
 from solver.formats.draft import Draft, foresee_size
 from solver.formats.exact_json import Number
@@ -55,7 +57,17 @@ def has_keys(keys: Collection[str]) -> bool:
 def read(text: str, options: ReadOptions) -> Draft:
     for signs in ['"source":'], ['"from":'], ["], [", "],["]:
         foresee_size(text, *signs)
-    return from_document(exact_json.loads(text), options)
+    if not (start := re.match(r"\s*var\s+networks\s*=", text)):
+        return from_document(exact_json.loads(text), options)
+    # Cytoscape's web export, which has each network under its name.
+    networks = exact_json.loads(re.sub(r".", " ", start[0]) + text[start.end() :].rstrip().removesuffix(";"))
+    if not networks or not isinstance(networks, dict):
+        raise InputError(_NO_GRAPH)
+    names = list(networks)
+    if options.sheet in names:
+        options = replace(options, sheet=str(names.index(options.sheet) + 1))
+    draft = from_document(networks[names[chosen_graph(len(names), options)]], options)
+    return note_other_graphs(draft, len(names), options)
 
 
 def from_document(document: Any, options: ReadOptions) -> Draft:
@@ -68,6 +80,8 @@ def from_document(document: Any, options: ReadOptions) -> Draft:
     if "matrix" in key and not listed_nodes:
         listed_nodes = [str(v) for v in range(1, len(listed_edges) + 1)]
     entries = list(_node_entries(listed_nodes or []))
+    if str(graph.get("generated_by")).startswith("cytoscape"):
+        entries = [{"suid": None} | entry for entry in entries]
     nodes = _nodes(entries, _IDS)
     if key in _EDGES[4:] and isinstance(listed_edges, list):
         links = list(_by_node(listed_edges, nodes, key))
@@ -247,9 +261,9 @@ def _positions(
     if not numbers <= at.keys() or all(at[number] == number for number in numbers):
         return {}
     meanings = {word: ASSUMPTIONS[word] for word in ("ids", "positions")}
-    if missing := numbers.difference(at.values()):
-        del meanings["ids"]
-        meant = options.choose("the links", f"no node has the id {min(missing)}", meanings)
+    if (missing := numbers.difference(at.values())) and "ids" not in options.assume:
+        said.notes.append(f"No node has the id {min(missing)}, so {meanings['positions']}.")
+        meant = "positions"
     elif key == "links" or "positions" in options.assume:
         meant = options.presume(said, "the links", "their numbers may be ids or positions", meanings)
     else:

@@ -24,10 +24,10 @@ def read(text: str, options: ReadOptions) -> Draft:
         return typed.read(text, options)
     if options.format in (None, "csv") and not options.columns and (pairs := punctuated.on_one_line(text, options)):
         return pairs
-    text, options = dictionaries.with_weight_key(text, options)
+    said = Draft()
+    text, options = dictionaries.with_weight_key(text, options, said.notes)
     if options.format != "matrix" and punctuated.recognizes(text):
         return interpret(cells.limited(within_limits(punctuated.rows(text), "", options)), options, matrices=False)
-    said = Draft()
     rows = comments.settled(cells.limited(within_limits(cells.rows(text), text, options)), text, options, said)
     draft = _two_sided(rows, options) if re.match(r"\s*% *bip\b", text) else interpret(rows, options)
     draft.notes[:0], draft.doubts[:0] = said.notes, said.doubts

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from solver.core.errors import InputError, quoted
 from solver.core.words import listed
-from solver.formats.options import Reading, ReadOptions, ambiguous
+from solver.formats.options import ReadOptions
+from solver.formats.rules import note_left_out
 
 AT_END = re.compile(r"\{(?:\s*['\"][^{}]*+)?\}\s*$")
 
@@ -21,17 +22,15 @@ def weight(attributes: str) -> list[str]:
     return [] if not found else [f"{found[1]}/{found[2]}" if found[1] else found[3].strip()]
 
 
-def with_weight_key(text: str, options: ReadOptions) -> tuple[str, ReadOptions]:
+def with_weight_key(text: str, options: ReadOptions, notes: list[str]) -> tuple[str, ReadOptions]:
     """The text with the chosen attribute called 'weight', and the options that are still to be applied."""
-    if "}" not in text or not (first := _NUMBER_KEY.search(text)) or options.defect is not None:
+    if "}" not in text or not _NUMBER_KEY.search(text) or options.defect is not None:
         return text, options
     keys = list(dict.fromkeys(_NUMBER_KEY.findall(text)))
     key = options.columns[-1] if options.columns else next((key for key in keys if key.lower() == "weight"), None)
     if key is None:
-        readings = [Reading(f"{quoted(key)} is the weight", {"columns": (key,)}) for key in keys[:5]]
-        readings.append(Reading("every arc has weight 1", {"defect": 0}))
-        cause = f"the arcs have no 'weight', but {listed([*map(quoted, keys)], 5)}"
-        raise ambiguous(text.count("\n", 0, first.start()) + 1, cause, readings)
+        note_left_out(notes, keys)
+        return text, options
     if key not in keys:
         raise InputError(f"the arcs have no number called {quoted(key)}, but {listed([*map(quoted, keys)], 5)}")
     if key != "weight":

@@ -41,6 +41,7 @@ class Sheet(NamedTuple):
     name: str
     visible: bool
     rows: list[Row]  # of one length, and none blank
+    merged: int = 0  # the first row with a merged cell that was repeated, if any
 
 
 def read_sheets(
@@ -64,7 +65,7 @@ def read_sheets(
     found = _read_apart(data, size, most_rows)
     if isinstance(found, str):
         raise InputError(found)
-    return [Sheet(name, visible, _squared(rows)) for name, visible, rows in found if rows]
+    return [Sheet(name, visible, _squared(rows), merged) for name, visible, rows, merged in found if rows]
 
 
 def check_names(names: Iterable[str], rows: list[Row]) -> None:

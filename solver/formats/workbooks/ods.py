@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from zipfile import ZipFile
 
 from solver.core.errors import InputError
-from solver.formats.workbooks.values import ERROR, MAX_SPAN, TOO_WIDE, UNCOMPUTED, shown
+from solver.formats.workbooks.values import ERROR, MAX_SPAN, TOO_WIDE, UNCOMPUTED, UNMERGE, shown
 
 _REPEATED = re.compile(
     rb'number-rows-repeated="(\d{1,12})"[^<>]*+>(?:<table:table-cell[^<>]*/>)*?<table:table-cell[^<>]*value-type'
@@ -15,6 +15,11 @@ _REPEATED = re.compile(
 _CELL = re.compile(
     rb"<table:table-cell(?=[^<>]*?(?:table:formula=|value-type=.(?:percentage|error))|[^<>]*+>\s*+<text:p>0\d)"
     rb"(?P<attributes>[^<>]*+)>(?=\s*+<text:p/?>(?P<displayed>[^<]*+)|)"
+)
+# Calamine does not tell of merged cells here. These are the ones that would be repeated.
+_MERGED = re.compile(
+    rb"<table:table-cell(?=[^<>]*value-type)"
+    rb"(?:(?=[^<>]*office:value=)[^<>]*columns|[^<>]*rows)-spanned=.(?![01]\D)"
 )
 _ATTRIBUTE = re.compile(rb"""\s([\w:-]++)=(?:"([^"]*+)"|'([^']*+)')""")
 _ERROR = re.compile(rb"#[A-Z/0]+[!?]|#N/A|Err:\d+")
@@ -33,6 +38,8 @@ def filled_rows(name: str, piece: bytes) -> int:
 def spelled_out(archive: ZipFile) -> Iterator[tuple[str, bytes]]:
     """The parts that change."""
     part = archive.read("content.xml")
+    if b"-spanned=" in part and _MERGED.search(part):
+        raise InputError(UNMERGE)
     if (mended := _CELL.sub(_mended, part)) != part:
         yield "content.xml", mended
 

@@ -10,6 +10,7 @@ import io
 import marshal
 import re
 import sys
+from bisect import bisect
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
@@ -20,13 +21,17 @@ ERROR, UNCOMPUTED = " (an error)", " (never computed)"  # they end the text of a
 ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 MAX_SPAN = 10_000_000  # cells, blank ones too; calamine takes 32 bytes for each
 TOO_WIDE = f"a sheet is past the limit of {MAX_SPAN:,} cells, blank ones included; delete any far from the table"
+UNMERGE = "cells are merged across rows, or a number across columns; unmerge them, or save the workbook as .xlsx"
+_NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,/]*(e[-+]?\d+)? ?%?", re.IGNORECASE)
 
 # Formats that a workbook gives by number alone. Calamine knows the Western dates among them, but not the Asian.
 _DATE = "date"
 BUILT_IN = {9: "0%", 10: "0.00%", **dict.fromkeys([*range(27, 37), *range(50, 59)], _DATE)}
 
 Values = Iterable[tuple[int, list[Any]]]  # rows, by their numbers
-Found = list[tuple[str, bool, list[tuple[int, list[str]]]]]  # each sheet's name, whether it is visible, and its rows
+Merged = list[tuple[tuple[int, int], tuple[int, int]]]  # the first and last cell of each range: row and column, from 0
+# Each sheet's name, whether it is visible, its rows, and the first row with a merged cell that was repeated, or 0.
+Found = list[tuple[str, bool, list[tuple[int, list[str]]], int]]
 
 
 class _PastLimit(Exception):
@@ -66,7 +71,7 @@ def _text(value: object) -> str:
     return value.isoformat()[:10] if isinstance(value, datetime.date) else str(value).strip()
 
 
-def _by_calamine(data: bytes) -> Iterator[tuple[str, bool, Values]]:
+def _by_calamine(data: bytes) -> Iterator[tuple[str, bool, Values, Merged]]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -76,10 +81,10 @@ def _by_calamine(data: bytes) -> Iterator[tuple[str, bool, Values]]:
             if sheet.height * (left + sheet.width) > MAX_SPAN:
                 raise _PastLimit(TOO_WIDE)
             rows = enumerate(([""] * left + row for row in sheet.to_python()), top + 1)
-            yield about.name, about.visible == SheetVisibleEnum.Visible, rows
+            yield about.name, about.visible == SheetVisibleEnum.Visible, rows, sheet.merged_cell_ranges or []
 
 
-def _by_xlrd(data: bytes) -> Iterator[tuple[str, bool, Values]]:
+def _by_xlrd(data: bytes) -> Iterator[tuple[str, bool, Values, Merged]]:
     """Calamine hides formats and errors, and an .xls cannot be mended beforehand as the zipped kinds are."""
     import xlrd
 
@@ -102,19 +107,40 @@ def _by_xlrd(data: bytes) -> Iterator[tuple[str, bool, Values]]:
     for sheet in book.sheets():
         if sheet.nrows * sheet.ncols > MAX_SPAN:
             raise _PastLimit(TOO_WIDE)
-        yield sheet.name, not sheet.visibility, enumerate((list(map(value, row)) for row in sheet.get_rows()), 1)
+        rows = enumerate((list(map(value, row)) for row in sheet.get_rows()), 1)
+        merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
+        yield sheet.name, not sheet.visibility, rows, merged
+
+
+def _fill(rows: dict[int, list[str]], merged: Merged) -> int:
+    """A number fills its range; text only downward, so that a title stays one cell. Blank rows stay blank."""
+    lines, repeated = list(rows), []
+    for (top, left), (bottom, right) in merged:
+        if text := "".join(rows.get(top + 1, [])[left : left + 1]):
+            width = right - left + 1 if _NUMBER.fullmatch(text) else 1
+            if len(lines) * (left + width) > MAX_SPAN:
+                raise _PastLimit(TOO_WIDE)
+            covered = lines[bisect(lines, top) : bisect(lines, bottom + 1)]
+            for line in covered:
+                rows[line] += [""] * (left - len(rows[line]))
+                rows[line][left : left + width] = [text] * width
+            if len(covered) * width > 1:
+                repeated.append(top + 1)
+    return min(repeated, default=0)
 
 
 def read(data: bytes, most_rows: int) -> Found | str:
     """The rows that are not blank; or else why the workbook is refused."""
     found: Found = []
     try:
-        for name, visible, rows in (_by_xlrd if data.startswith(OLD_OFFICE) else _by_calamine)(data):
+        for name, visible, rows, merged in (_by_xlrd if data.startswith(OLD_OFFICE) else _by_calamine)(data):
             filled = [(line, row) for line, row in rows if row.count("") < len(row)]
             if len(filled) > most_rows:
                 return too_long(most_rows)
             texts = ((line, list(map(_text, row))) for line, row in filled)
-            found.append((name, visible, [(line, row) for line, row in texts if any(row)]))
+            kept = {line: row for line, row in texts if any(row)}
+            repeated = _fill(kept, merged)
+            found.append((name, visible, list(kept.items()), repeated))
     except _PastLimit as error:
         return str(error)
     except MemoryError:

@@ -5,11 +5,12 @@ import struct
 from collections.abc import Iterator, Mapping
 from zipfile import ZipFile
 
-from solver.formats.workbooks.values import BUILT_IN, ERROR, ERROR_CODES, shown, telling
+from solver.core.errors import InputError
+from solver.formats.workbooks.values import BUILT_IN, ERROR, ERROR_CODES, UNMERGE, shown, telling
 
 _FILLED_ROW = re.compile(rb"\x00(?:\x19.{25}|\x11.{17})[\x02-\x0b]", re.DOTALL)  # a row's record, and then a cell's
 
-_ROW, _PACKED, _TEXT, _FORMAT, _STYLE, _CELL_STYLES = 0, 2, 6, 44, 47, 617
+_ROW, _PACKED, _TEXT, _FORMAT, _STYLE, _MERGED, _CELL_STYLES = 0, 2, 6, 44, 47, 176, 617
 _CELLS, _FLOATS, _ERRORS = range(1, 12), (5, 9), (3, 11)
 _SHORT = range(12, 19)  # the first seven kinds of cell again, without the column: it is the next
 
@@ -63,14 +64,19 @@ def _formats(part: bytes) -> dict[bytes, str]:
 
 
 def _mended(part: bytes, formats: Mapping[bytes, str]) -> bytes:
-    out, column = bytearray(), -1
+    out, row, column, numbers = bytearray(), b"", -1, set[bytes]()
     for kind, body in _records(part):
         if kind in _SHORT:
             kind, body = kind - _SHORT[0] + 1, struct.pack("<i", column + 1) + body
         if kind == _ROW:
-            column = -1
+            row, column = body[:4], -1
+        elif kind == _MERGED:  # its first and last row, then column; calamine does not tell of it
+            if body[:4] != body[4:8] or body[:4] + body[8:12] in numbers:
+                raise InputError(UNMERGE)
         elif kind in _CELLS:
             column = int.from_bytes(body[:4], "little")
+            if kind == _PACKED or kind in _FLOATS:
+                numbers.add(row + body[:4])
             if (kind in _ERRORS or body[4:7] in formats) and (text := _text(kind, body, formats)):
                 kind, body = _TEXT, body[:8] + struct.pack("<I", len(text)) + text.encode("utf-16-le")
         out += _bytes_of(kind) + _bytes_of(len(body)) + body

@@ -4,6 +4,8 @@ import pytest
 
 from solver.core.errors import InputError
 from solver.formats import read_data
+from solver.formats.attributed import dot
+from solver.formats.attributed import graphml as graphml_format
 from solver.formats.options import Ambiguous, ReadOptions
 
 
@@ -111,16 +113,7 @@ def test_what_a_file_settles_is_read(text):
 
 WAYS = {"--assume directed": "ab", "--assume undirected": "ab ba"}
 ASKED = {
-    graphml(data(Type="Ungerichtet")): WAYS,
-    graphml(arrows("none", "standard"), graph='edgedefault="undirected"'): WAYS,
-    gml('graphics [ targetArrow "standard" ]', graph=""): WAYS,
     gexf(graph='defaultedgetype="mixed"'): WAYS,
-    graphml(data(km=0.25, cost=0.5)): {"--columns km": "ab=1/4", "--columns cost": "ab=1/2", "--assume ones": "ab"},
-    gml('load 0.5 label "0.25"'): {"--columns load": "ab=1/2", "--columns label": "ab=1/4", "--assume ones": "ab"},
-    gml("flow 0.5"): {"--columns flow": "ab=1/2", "--assume ones": "ab"},
-    "digraph {a -> b [label=0.5, weight=1]}": {"--columns label": "ab=1/2", "--columns weight": "ab"},
-    "digraph {a -> b; b -> c [style=invis]}": {"--assume visible": "ab", "--assume all": "ab bc"},
-    "1 a\n2 b\n#\n1 2 0.5 dB": {"--assume ones": "ab"},
     gexf('start="2001"'): {"--assume all": "ab"},
     gexf(edges='count="2"'): {"--assume whole": "ab"},
     graphml(graph='edgedefault="directed" parse.nodes="3"'): {"--assume whole": "ab"},
@@ -236,3 +229,52 @@ PAST_THE_LIMITS = {  # each ends in a fault that only parsing would find
 def test_a_limit_is_seen_before_the_file_is_parsed(name):
     with pytest.raises(InputError, match="past the limit"):
         told(PAST_THE_LIMITS[name]())
+
+
+NETWORK = '{"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}], "edges": [{"data": {%s}}]}}'
+THERE, BACK = NETWORK % '"source": "a", "target": "b"', NETWORK % '"source": "b", "target": "a"'
+WEB_EXPORT = f'var networks = {{"there": {THERE}, "back": {BACK}}};\n'
+LAYOUT = "a -> c [style=invis, weight=0]"
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs", "note"),
+    [
+        (f"digraph {{a -> b; {LAYOUT}}}", "ab ac=0", "--assume visible"),
+        (f"digraph {{a -> b [weight=0.5]; {LAYOUT}}}", "ab=1/2 ac=0", "--assume visible"),
+        (f"digraph {{a -> b [label=0.5]; {LAYOUT}}}", "ab=1/2 ac=0", "--assume visible"),
+        (f"digraph {{a -> c; {LAYOUT}}}", "ac", "--assume visible"),
+        ("digraph {a -> b; b -> c [style=invis]}", "ab bc", "--assume visible"),
+        ("digraph {a -> b [weight=1, label=0.5]}", "ab", "--columns label"),
+        (graphml(data(km=0.25)), "ab", "--columns km"),
+        (graphml(data(km=0.25, cost=0.5)), "ab=1/2", "--columns km"),
+        (graphml(data(type="Undirected")), "ab", "--assume undirected"),
+        ("a b {'year': 1999}\n", "ab", "--columns year"),
+        ("1 a\n2 b\n#\n1 2 0.5 dB", "ab", "'0.5 dB'"),
+        ('digraph {"1E+00" -> 1}', "1E+001", "look alike"),
+        ("digraph {a -> b [weight=0.5]; b -> c [style=invis]}", "ab=1/2", "--assume all"),
+        (graphml(arrows("none", "standard"), graph='edgedefault="undirected"'), "ab ba", "--assume directed"),
+        (gml('load 0.5 label "0.25"'), "ab=1/4", "--columns load"),
+        (WEB_EXPORT, "ab", "--sheet 2"),
+    ],
+)
+def test_a_doubt_is_read_with_a_note(text, arcs, note):
+    assert told(text) == arcs
+    assert note in " ".join(read_data(text.encode()).notes)
+
+
+@pytest.mark.parametrize("sheet", ["2", "back"])
+def test_a_network_of_the_web_export_is_chosen(sheet):
+    assert told(WEB_EXPORT, ReadOptions(sheet=sheet)) == "ba"
+
+
+def test_leading_zeros_make_another_name():
+    assert "look alike" not in " ".join(read_data(b'digraph {"007" -> 7}').notes)
+
+
+def test_names_and_colors_survive_other_programs():
+    drawing = read_data(b'digraph {"%CPU" [wimp_color=2]; "%CPU" -> b}').drawing
+    assert 'label="%CPU"' in (text := dot.write(drawing))
+    assert read_data(text.encode()).drawing.vertices == drawing.vertices
+    text = graphml_format.write(drawing).replace('<data key="color">2</data>', "")
+    assert read_data(text.encode()).drawing.vertices["%CPU"].color == 2

@@ -133,10 +133,6 @@ QUESTIONS = [
     ("from,to,cost,signal loss\na,b,1,0.5\n", {'--columns "from,to,signal loss"': "a>b:1/2"}),
     ("1 2 0.5 1\n5 3 0.25 1\n", {"--columns 1,2,3": "1>2:1/2 5>3:1/4", "--columns 1,2,4": "1>2 5>3"}),
     ("a knows b 0.5\nb likes c 1\n", {"--columns 1,3,4": "a>b:1/2 b>c"}),
-    (
-        "a b {'load': 0.5, 'km': 1}\n",
-        {"--columns load": "a>b:1/2", "--columns km": "a>b", "--defect 0": "a>b"},
-    ),
     ("a b 0.5\nb c\n", {"--assume ones": "a>b:1/2 b>c", "--defect 0": "a>b b>c"}),
     ("a b {'weight': 0.5}\nb c {}\n", {"--assume ones": "a>b:1/2 b>c"}),
     ("3 2\n1 2\n2 3\n", {"--assume counts": "1>2 2>3", "--assume arc": "3>2 1>2 2>3"}),

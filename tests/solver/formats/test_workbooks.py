@@ -176,3 +176,31 @@ def test_damage_gives_a_graph_or_a_refusal(write):
 def test_a_formula_that_gave_empty_text_is_a_blank():
     data = ods([[None, "a", "b"], ["a", 0, 0.5], ["b", FORMULA, 0]])
     assert list(arcs(edited(data, "content.xml", b'1/3"/>', b'1/3"><text:p/></table:table-cell>'))) == [("a", "b")]
+
+
+def test_a_visible_sheet_comes_before_a_hidden_one():
+    data = workbook([HEADING, ["x", "y", 1]], [HEADING, ["a", "b", 1]])
+    data = edited(data, "xl/workbook.xml", b'sheetId="1" state="visible"', b'sheetId="1" state="hidden"')
+    assert list(arcs(data)) == [("a", "b")]
+    assert "hidden" in " ".join(read_data(data).notes)
+
+
+@pytest.mark.parametrize(
+    ("rows", "cells"),
+    [
+        ([HEADING, ["a", "b", 0.5], [None, "c", 0.5]], b"A2:A3"),
+        ([[None, "a", "b", "c"], ["a", 0, 0.5, None], ["b", 0, 0, 0], ["c", 0, 0, 0]], b"C2:D2"),
+    ],
+)
+def test_merged_cells_are_repeated(rows, cells):
+    data = edited(
+        workbook(rows), SHEET, b"</sheetData>", b'</sheetData><mergeCells><mergeCell ref="%s"/></mergeCells>' % cells
+    )
+    assert arcs(data) == {("a", "b"): 0.5, ("a", "c"): 0.5}
+    assert "Merged" in " ".join(read_data(data).notes)
+
+
+def test_merged_cells_that_cannot_be_repeated_are_refused():
+    old = b'office:value-type="float"'
+    with pytest.raises(InputError, match="unmerge"):
+        arcs(edited(ods([HEADING, ["a", "b", 0.5]]), "content.xml", old, old + b' table:number-columns-spanned="2"'))
