@@ -255,6 +255,10 @@ LAYOUT = "a -> c [style=invis, weight=0]"
         ("digraph {a -> b [weight=0.5]; b -> c [style=invis]}", "ab=1/2", "--assume all"),
         (graphml(arrows("none", "standard"), graph='edgedefault="undirected"'), "ab ba", "--assume directed"),
         (gml('load 0.5 label "0.25"'), "ab=1/4", "--columns load"),
+        ("[(1, 2, {'km': 0.5, 'db': 0.25})]", "12", "--columns km"),
+        ('{"nodes": [1, 2], "links": [{"source": 0, "target": 1}]}', "12", "from 0"),
+        ("from,to,label\na,b,0.5\nb,c,loud\nc,d,soft\n", "ab bc cd", "'loud'"),
+        ('digraph {"a b"; "a  b"}', "", "--assume same"),
         (WEB_EXPORT, "ab", "--sheet 2"),
     ],
 )

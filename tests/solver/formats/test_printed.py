@@ -174,9 +174,6 @@ def test_another_of_several_adjacency_lists_can_be_chosen(text, second):
 
 ASKED = [
     ("{'a': ['x'], 'b': ['y']}", {"--format adjacency": "a>x b>y"}),
-    ("[(1, 2, {'km': 0.5, 'db': 0.25})]", {"--columns km": "1>2:1/2", "--columns db": "1>2:1/4"}),
-    ('[{"source": 1, "target": 2, "data": {"km": 0.5, "db": 0.25}}]', {"--columns km": "1>2:1/2"}),
-    ('{"nodes": [1, 2], "links": [{"source": 0, "target": 1}]}', {"--assume positions": "1>2"}),
     ("Graph 1, order 3.\n3 2\n0 1  1 2\n", {"--assume undirected": "0-1 1-2", "--assume directed": "0>1 1>2"}),
 ]
 
