@@ -38,6 +38,10 @@ def read(data: bytes, options: ReadOptions) -> Draft:
             draft.notes[-1] += f" Passed over as hidden: {listed(hidden)}."
     if not sheets[name].visible:
         draft.notes.append(f"The sheet {quoted(name)} is hidden in the workbook.")
+    if sheets[name].unfilled:
+        draft.notes.append(
+            "A merged cell counts only in its first place; to fill its range, save the workbook as .xlsx."
+        )
     if row := sheets[name].merged:
         draft.notes.append(
             f"Merged cells, first in row {row}, were repeated: a number in its whole range, text downward."

@@ -42,6 +42,7 @@ class Sheet(NamedTuple):
     visible: bool
     rows: list[Row]  # of one length, and none blank
     merged: int = 0  # the first row with a merged cell that was repeated, if any
+    unfilled: bool = False  # the workbook has merged cells that could not be repeated
 
 
 def read_sheets(
@@ -51,7 +52,7 @@ def read_sheets(
     foresee: Callable[[list[Sheet]], object] | None = None,
 ) -> list[Sheet]:
     """Those that have cells. Of a large .xlsx, `foresee` is first shown their tops, and may refuse it."""
-    size = len(data)
+    size, unfilled = len(data), False
     if not data.startswith(values.OLD_OFFICE):
         with _opened(data) as archive:
             kind, size = _looked_over(archive, most_rows, most_mb)
@@ -59,13 +60,15 @@ def read_sheets(
         if foresee and top:
             foresee(read_sheets(top))
         with _opened(data) as archive:
-            data = _copy(archive, kind.spelled_out(archive)) or data
+            changes = dict(kind.spelled_out(archive))
+            unfilled = changes.pop(values.UNFILLED, None) is not None
+            data = _copy(archive, changes.items()) or data
     elif size > MAX_XLS_MB * _MB:
         raise InputError(f"the workbook is past the limit of {MAX_XLS_MB} MB for .xls; save it as .xlsx")
     found = _read_apart(data, size, most_rows)
     if isinstance(found, str):
         raise InputError(found)
-    return [Sheet(name, visible, _squared(rows), merged) for name, visible, rows, merged in found if rows]
+    return [Sheet(name, visible, _squared(rows), merged, unfilled) for name, visible, rows, merged in found if rows]
 
 
 def check_names(names: Iterable[str], rows: list[Row]) -> None:

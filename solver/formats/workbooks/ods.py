@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from zipfile import ZipFile
 
 from solver.core.errors import InputError
-from solver.formats.workbooks.values import ERROR, MAX_SPAN, TOO_WIDE, UNCOMPUTED, UNMERGE, shown
+from solver.formats.workbooks.values import ERROR, MAX_SPAN, TOO_WIDE, UNCOMPUTED, UNFILLED, shown
 
 _REPEATED = re.compile(
     rb'number-rows-repeated="(\d{1,12})"[^<>]*+>(?:<table:table-cell[^<>]*/>)*?<table:table-cell[^<>]*value-type'
@@ -39,7 +39,7 @@ def spelled_out(archive: ZipFile) -> Iterator[tuple[str, bytes]]:
     """The parts that change."""
     part = archive.read("content.xml")
     if b"-spanned=" in part and _MERGED.search(part):
-        raise InputError(UNMERGE)
+        yield UNFILLED, b""
     if (mended := _CELL.sub(_mended, part)) != part:
         yield "content.xml", mended
 

@@ -21,7 +21,7 @@ ERROR, UNCOMPUTED = " (an error)", " (never computed)"  # they end the text of a
 ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 MAX_SPAN = 10_000_000  # cells, blank ones too; calamine takes 32 bytes for each
 TOO_WIDE = f"a sheet is past the limit of {MAX_SPAN:,} cells, blank ones included; delete any far from the table"
-UNMERGE = "cells are merged across rows, or a number across columns; unmerge them, or save the workbook as .xlsx"
+UNFILLED = "wimp-merged"  # given as a changed part, it says that merged cells could not be repeated
 _NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,/]*(e[-+]?\d+)? ?%?", re.IGNORECASE)
 
 # Formats that a workbook gives by number alone. Calamine knows the Western dates among them, but not the Asian.

@@ -5,8 +5,7 @@ import struct
 from collections.abc import Iterator, Mapping
 from zipfile import ZipFile
 
-from solver.core.errors import InputError
-from solver.formats.workbooks.values import BUILT_IN, ERROR, ERROR_CODES, UNMERGE, shown, telling
+from solver.formats.workbooks.values import BUILT_IN, ERROR, ERROR_CODES, UNFILLED, shown, telling
 
 _FILLED_ROW = re.compile(rb"\x00(?:\x19.{25}|\x11.{17})[\x02-\x0b]", re.DOTALL)  # a row's record, and then a cell's
 
@@ -22,10 +21,13 @@ def filled_rows(name: str, piece: bytes) -> int:
 
 def spelled_out(archive: ZipFile) -> Iterator[tuple[str, bytes]]:
     """The parts that change."""
+    merged: list[bytes] = []
     formats = _formats(archive.read("xl/styles.bin")) if "xl/styles.bin" in archive.NameToInfo else {}
     for name in archive.NameToInfo:
         if re.fullmatch(r"xl/worksheets/(?!binaryIndex)[^/]+\.bin", name):
-            yield name, _mended(archive.read(name), formats)
+            yield name, _mended(archive.read(name), formats, merged)
+    if merged:
+        yield UNFILLED, b""
 
 
 def _records(part: bytes) -> Iterator[tuple[int, bytes]]:
@@ -63,7 +65,7 @@ def _formats(part: bytes) -> dict[bytes, str]:
     return {index.to_bytes(3, "little"): codes[key] for index, key in enumerate(used) if telling(codes.get(key, ""))}
 
 
-def _mended(part: bytes, formats: Mapping[bytes, str]) -> bytes:
+def _mended(part: bytes, formats: Mapping[bytes, str], merged: list[bytes]) -> bytes:
     out, row, column, numbers = bytearray(), b"", -1, set[bytes]()
     for kind, body in _records(part):
         if kind in _SHORT:
@@ -72,7 +74,7 @@ def _mended(part: bytes, formats: Mapping[bytes, str]) -> bytes:
             row, column = body[:4], -1
         elif kind == _MERGED:  # its first and last row, then column; calamine does not tell of it
             if body[:4] != body[4:8] or body[:4] + body[8:12] in numbers:
-                raise InputError(UNMERGE)
+                merged.append(body)
         elif kind in _CELLS:
             column = int.from_bytes(body[:4], "little")
             if kind == _PACKED or kind in _FLOATS:

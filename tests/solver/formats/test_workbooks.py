@@ -200,7 +200,7 @@ def test_merged_cells_are_repeated(rows, cells):
     assert "Merged" in " ".join(read_data(data).notes)
 
 
-def test_merged_cells_that_cannot_be_repeated_are_refused():
+def test_merged_cells_that_cannot_be_repeated_get_a_note():
     old = b'office:value-type="float"'
-    with pytest.raises(InputError, match="unmerge"):
-        arcs(edited(ods([HEADING, ["a", "b", 0.5]]), "content.xml", old, old + b' table:number-columns-spanned="2"'))
+    data = edited(ods([HEADING, ["a", "b", 0.5]]), "content.xml", old, old + b' table:number-columns-spanned="2"')
+    assert arcs(data) == {("a", "b"): 0.5} and "merged" in " ".join(read_data(data).notes)
