@@ -18,7 +18,7 @@ from solver.formats.task import fingerprint
 from solver.homework import variants
 from solver.homework.file_names import file_names
 from solver.homework.instances import Instance, Level, TooHard, instances
-from solver.homework.key import Assignment, Sheet
+from solver.homework.key import Assignment, Problem, Sheet
 from solver.homework.posing import check_size, statement
 
 MOST_STUDENTS = 2000
@@ -67,7 +67,7 @@ def assign(plan: Plan, lay_out: LayOut, limits: Limits, progress: Progress = lam
     easy = sum(not each.merit for each in chosen) if plan.kind != "table" else 0
     method = "First-fit coloring" if plan.kind == "color" else "Eliminating"
     note = f"{method} in the order of the vertices solves {easy:,} of the tasks; too few graphs defeat it."
-    return Made(Assignment(plan.title, plan.seed, sheets), [note] if easy else [])
+    return Made(Assignment(plan.title, plan.seed, [Problem(sheets)]), [note] if easy else [])
 
 
 def _sheet(plan: Plan, instance: Instance, student: str, file: str) -> Sheet:

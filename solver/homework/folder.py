@@ -38,7 +38,9 @@ def write_folder(folder: Path, assignment: key.Assignment, pdfs: Mapping[str, by
     done = 0
     try:
         (draft / HANDOUT).mkdir(parents=True)
-        texts = {f"{HANDOUT}/{sheet.file}": wimp.write(sheet.handout) for sheet in assignment.sheets}
+        texts = {
+            f"{HANDOUT}/{sheet.file}": wimp.write(assignment.handout(i)) for i, sheet in enumerate(assignment.sheets)
+        }
         for name, text in (texts | {key.NAME: key.key_text(assignment)}).items():
             with (draft / name).open("xb") as file:
                 file.write(text.encode("utf-8", "backslashreplace"))

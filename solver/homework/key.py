@@ -1,10 +1,15 @@
 """An assignment as the teacher keeps it, in the file `key.json`."""
 
+import base64
+import binascii
 import json
+from collections.abc import Sequence
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from solver.core.errors import InputError, fault, quoted
+from solver.core.weights import format_weight, parse_number
 from solver.drawings.drawing import Drawing
 from solver.drawings.exercise import Exercise
 from solver.formats import exact_json, read_data, wimp
@@ -13,10 +18,12 @@ from solver.formats.draft import whole
 from solver.formats.options import ReadOptions
 from solver.formats.text import decode
 from solver.homework.judging import judge
+from solver.homework.people import Person, RosterFile
 from solver.homework.posing import unanswered
+from solver.homework.questions import joined
 
 NAME = "key.json"
-_FORMAT, _VERSION = "wimp key", 1
+_FORMAT = "wimp key"
 _NO_KEY = "this is not the key of an assignment; name the folder that it was written to"
 
 
@@ -41,19 +48,51 @@ class Sheet(NamedTuple):
         return unanswered(self.solved)
 
 
+class Problem(NamedTuple):
+    """One question, in a variant for each student."""
+
+    sheets: list[Sheet]
+    points: Fraction = Fraction(1)
+
+
 class Assignment(NamedTuple):
     title: str
     seed: int
-    sheets: list[Sheet]
+    problems: list[Problem]
+    people: Sequence[Person] = ()  # in the order of the sheets, if they came from a roster
+    roster: RosterFile | None = None
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        """Of the first question. They give the students' names and files."""
+        return self.problems[0].sheets
+
+    def person(self, student: int) -> Person:
+        return self.people[student] if self.people else Person(self.sheets[student].student)
+
+    def handout(self, student: int) -> Drawing:
+        return joined([problem.sheets[student].handout for problem in self.problems])
 
 
 def key_text(assignment: Assignment) -> str:
-    sheets = [
-        {"student": each.student, "file": each.file, "optimum": each.optimum, "solved": _document(each.solved)}
-        for each in assignment.sheets
-    ]
-    about = {"format": _FORMAT, "version": _VERSION, "title": assignment.title, "seed": assignment.seed}
-    return exact_json.dumps(about | {"tasks": sheets})
+    """With one question it is of version 1, which every release reads."""
+
+    def entry(problem: Problem) -> dict[str, Any]:
+        tasks = [
+            {"student": each.student, "file": each.file, "optimum": each.optimum, "solved": _document(each.solved)}
+            for each in problem.sheets
+        ]
+        return {"points": format_weight(problem.points), "tasks": tasks}
+
+    first, *later = map(entry, assignment.problems)
+    key = {"format": _FORMAT, "version": 2 if later else 1, "title": assignment.title, "seed": assignment.seed, **first}
+    if later:
+        key["later"] = later
+    if assignment.people:
+        key["people"] = [person._asdict() | {"aliases": list(person.aliases)} for person in assignment.people]
+    if roster := assignment.roster:
+        key["roster"] = roster._asdict() | {"data": base64.b64encode(roster.data).decode()}
+    return exact_json.dumps(key)
 
 
 def _document(drawing: Drawing) -> Any:
@@ -77,12 +116,30 @@ def read_key(path: Path) -> Assignment:
 def _parsed(key: Any) -> Assignment:
     if not isinstance(key, dict) or key.get("format") != _FORMAT or not isinstance(key.get("tasks"), list):
         raise InputError(_NO_KEY)
-    if key.get("version") != str(_VERSION):
-        raise InputError(f"the key is of version {quoted(key.get('version'))}, and this Wimp reads {_VERSION}")
-    sheets = [_sheet(entry, f"task {number}") for number, entry in enumerate(key["tasks"], 1)]
+    if key.get("version") not in ("1", "2"):
+        raise InputError(f"the key is of version {quoted(key.get('version'))}, and this Wimp reads 1 and 2")
+    try:
+        problems = [_problem(entry, number) for number, entry in enumerate([key, *key.get("later", [])], 1)]
+        people = [
+            Person(str(each["name"]), str(each["id"]), str(each["email"]), tuple(map(str, each["aliases"])))
+            for each in key.get("people", [])
+        ]
+        kept = key.get("roster")
+        roster = RosterFile(str(kept["name"]), base64.b64decode(kept["data"]), kept["encoding"]) if kept else None
+    except (KeyError, TypeError, AttributeError, binascii.Error) as error:
+        raise InputError(f"the key is damaged ({quoted(error)})") from None
+    sheets = [sheet for problem in problems for sheet in problem.sheets]
     if not sheets or len({sheet.exercise.ticket for sheet in sheets}) < len(sheets):
         raise InputError("the key has no tasks, or one of them twice")
-    return Assignment(str(key.get("title", "")), whole(str(key.get("seed")), '"seed"'), sheets)
+    if len({len(problem.sheets) for problem in problems} | {len(people or problems[0].sheets)}) > 1:
+        raise InputError("the key is damaged: its questions are not for the same students")
+    return Assignment(str(key.get("title", "")), whole(str(key.get("seed")), '"seed"'), problems, people, roster)
+
+
+def _problem(entry: Any, number: int) -> Problem:
+    place = f"question {number}, task" if number > 1 else "task"
+    sheets = [_sheet(each, f"{place} {i}") for i, each in enumerate(entry["tasks"], 1)]
+    return Problem(sheets, parse_number(str(entry.get("points", 1))))
 
 
 def _sheet(entry: Any, place: str) -> Sheet:

@@ -9,6 +9,7 @@ from solver.core.words import counted, listed
 from solver.formats.disk import read_bytes
 from solver.formats.tables.cells import Row
 from solver.formats.workbooks import check_names
+from solver.homework.people import Person, RosterFile
 from solver.homework.roster.columns import Columns, columns_of
 from solver.homework.roster.sheets import tables
 
@@ -16,14 +17,20 @@ _NO_STUDENTS = {"points possible", "student, test", "test student", "total", "av
 
 
 class Roster(NamedTuple):
-    students: list[str]  # all different
+    people: list[Person]
     notes: list[str]
+    file: RosterFile
+
+    @property
+    def students(self) -> list[str]:
+        return [person.name for person in self.people]
 
 
 def read_roster(path: Path, encoding: str | None = None) -> Roster:
     notes: list[str] = []
     try:
-        found = {name: rows for name, rows in tables(read_bytes(path), encoding, notes).items() if rows}
+        data = read_bytes(path)
+        found = {name: rows for name, rows in tables(data, encoding, notes).items() if rows}
         if not found:
             raise InputError("there are no students in it: it is empty")
         sheet = max(found, key=lambda name: columns_of(found[name]).rank)
@@ -31,7 +38,7 @@ def read_roster(path: Path, encoding: str | None = None) -> Roster:
             notes.append(f"Read the sheet {quoted(sheet)}, of {listed([*map(quoted, found)])}.")
         students = _students(found[sheet], notes)
         check_names(students, found[sheet])
-        return Roster(students, notes)
+        return Roster(list(map(Person, students)), notes, RosterFile(path.name, data, encoding))
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
