@@ -19,7 +19,7 @@ from solver.formats.attributed.attributes import (
     weight_values,
 )
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
-from solver.formats.draft import MAX_NESTING, Draft, DraftArc
+from solver.formats.draft import MAX_NESTING, Draft
 from solver.formats.options import ASSUMPTIONS, Reading, ReadOptions, ambiguous
 from solver.formats.rules import is_number, is_zero, label_weight
 
@@ -226,38 +226,29 @@ def _check_labels(edges: list[Edge], said: Draft) -> None:
                 return
 
 
-def _without_layout(edges: list[Edge], options: ReadOptions, said: Draft) -> tuple[list[Edge], list[Edge]]:
-    """The edges that count, and apart from them the invisible ones of weight 0."""
-    kept, invisible, weightless = [], [], []
-    for edge in edges:
-        if "invis" not in edge.values.get("style", ""):
-            kept.append(edge)
-        elif options.defect is None and "visible" not in options.assume and is_zero(edge.values.get("weight", "")):
-            weightless.append(edge._replace(values={"weight": "0"}))
-        else:
-            invisible.append(edge)
-    if invisible:
-        meanings = {"all": "the invisible edges belong to the graph", "visible": ASSUMPTIONS["visible"]}
-        weighted = {"weight" in edge.values or is_number(edge.values.get("label")) for edge in kept + invisible}
-        if len(weighted) > 1 and options.defect is None:  # together they could not be read
-            meanings = dict(reversed(meanings.items()))
-        if options.presume(said, invisible[0].place, "this edge is invisible", meanings) == "all":
-            kept = sorted(kept + invisible, key=lambda edge: edge.place)
-    return kept, weightless
+def _without_layout(edges: list[Edge], options: ReadOptions, said: Draft) -> list[Edge]:
+    """`weight=0` on an invisible edge is a hint for the layout, and a weight only where the visible edges have some."""
+    visible = [edge for edge in edges if "invis" not in edge.values.get("style", "")]
+    if len(visible) == len(edges):
+        return edges
+    weighted = any("weight" in edge.values for edge in visible)
+    labelled = any(is_number(label_weight(edge.values.get("label", ""))) for edge in visible)
 
+    def unhinted(edge: Edge) -> Edge:
+        hinted = "invis" in edge.values.get("style", "") and is_zero(edge.values.get("weight", "")) and not weighted
+        return edge._replace(values={"label": "0"} if labelled else {}) if hinted else edge
 
-def _add_weightless(draft: Draft, added: list[DraftArc]) -> None:
-    """Their weight of 0 says nothing of the other arcs, which are read as they would be without them."""
-    weighted = any(arc.weight for arc in draft.arcs)
-    labelled = not weighted and any(is_number(label_weight(arc.label or "")) for arc in draft.arcs)
-    if not weighted and not labelled:
-        draft.arcs = [arc._replace(weight="1") for arc in draft.arcs]
-        draft.notes.append("No weights given for the visible edges, so each has weight 1.")
-    there = {ends for arc in draft.arcs for ends in (arc[:2], arc[1::-1] if arc.undirected else None)}
-    for arc in added:
-        if arc[:2] not in there and not (arc.undirected and arc[1::-1] in there):
-            draft.arcs.append(arc._replace(weight=None, label="0") if labelled else arc)
-    draft.notes.append("Invisible edges of weight 0 load no vertex; --assume visible leaves them out.")
+    place, edges = (
+        next(edge.place for edge in edges if "invis" in edge.values.get("style", "")),
+        [*map(unhinted, edges)],
+    )
+    meanings = {"all": "the invisible edges belong to the graph", "visible": ASSUMPTIONS["visible"]}
+    mixed = (
+        len({"weight" in edge.values or is_number(label_weight(edge.values.get("label", ""))) for edge in edges}) > 1
+    )
+    if mixed and options.defect is None:  # together they could not be read
+        meanings = dict(reversed(meanings.items()))
+    return edges if options.presume(said, place, "this edge is invisible", meanings) == "all" else visible
 
 
 def read(text: str, options: ReadOptions) -> Draft:
@@ -265,12 +256,10 @@ def read(text: str, options: ReadOptions) -> Draft:
     graphs = _Parser(text).graphs()
     nodes, edges = graphs[chosen_graph(len(graphs), options)]
     said = Draft()
-    edges, weightless = _without_layout(edges, options, said)
+    edges = _without_layout(edges, options, said)
     if not options.columns and options.defect is None:
         _check_labels(edges, said)
     draft = assemble(nodes, edges, options)
-    if weightless:
-        _add_weightless(draft, assemble(nodes, weightless).arcs)
     draft.notes[:0], draft.doubts[:0] = said.notes, said.doubts
     return note_other_graphs(draft, len(graphs), options)
 

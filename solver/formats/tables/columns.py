@@ -10,13 +10,15 @@ from solver.core.words import listed
 from solver.formats.options import Reading, ReadOptions
 from solver.formats.rules import is_above_one, is_number, is_whole, looks_like_date
 from solver.formats.tables import headings, ways
-from solver.formats.tables.cells import SPACES
+from solver.formats.tables.cells import SPACES, Row
 from solver.formats.tables.evidence import score
 from solver.formats.tables.headings import BOOKKEEPING, MOST_COLUMNS, roles_of, word
 from solver.formats.tables.tops import SAMPLE, Top
 
 _BAD_AMOUNT = re.compile(r"[-+]?(\d*+[.,]\d++ ?[^\W\d]+|\d++[.,/]?\d*+(e[-+]?\d+)?|inf|nan)|#[A-Z/0]+[!?]|#N/A", re.I)
 _SECOND = re.compile("target|to|destination|receiver|neighbou?r")
+_NO_CLAIM = Reading("", {})
+_NEIGHBORS = Reading("each row is a vertex with its neighbors", {"format": "adjacency"})
 _MOST_TRIED = 20  # columns, as ends or as weights
 
 
@@ -55,63 +57,64 @@ class Table:
             } | given
         if (way := ways.column_of(self._header, self._body, set(roles.values()))) is not None:
             roles["way"] = way
-        named = (
-            [Columns(0, Reading("", {}), roles, False)] if roles.keys() >= {"source", "target"} else self._ends(roles)
-        )
+        named = [Columns(0, _NO_CLAIM, roles, False)] if "source" in roles and "target" in roles else self._ends(roles)
         for each in named:
             yield from self._weights(each) if each.of else [each]
 
     def _ends(self, roles: dict[str, int]) -> Iterator[Columns]:
-        used = [i for i, cells in enumerate(self._cells) if cells and i not in roles.values()]
-        meant = [i for i in used if self._words[i] not in BOOKKEEPING]
-        numbered = len(used) > 2 and self._counts_rows(used[0]) and not any(self._numeric[i] for i in used[1:3])
-        used = meant if len(meant) >= 2 else used[not self._header and numbered :]
-        if len(used) > 2 and "weight" not in roles:  # an evident weight may stand first
-            numeric = [i for i in used if self._numeric[i]]
-            evident = numeric if len(numeric) == 1 else [i for i in numeric if self._fractional(i) and len(used) == 3]
-            used.sort(key=lambda i: [i] == evident)
-        if len(used) < 2:
+        """The first two columns, or any two that share names; and the reading as lists of neighbors."""
+        if len(used := self._used(roles)) < 2:
             cause = "the header needs a source column and a target column"
             if self._body and "weight" not in roles:
                 cause = f"{quoted(self._body[0].text)} is no arc; write it like a,b,0.5 or a -> b 0.5"
-            yield Columns(0, Reading("", {}), {}, fault=fault(self._line, cause))
+            yield Columns(0, _NO_CLAIM, {}, fault=fault(self._line, cause))
             return
         first, texts = (used[0], used[1]), used[:2] + [i for i in used[2:_MOST_TRIED] if not self._numeric[i]]
         numbers = [roles["weight"]] if "weight" in roles else [i for i in used[2:] if self._numeric[i]]
-        sharing = [pair for pair in itertools.combinations(texts, 2) if self._share(*pair)]
-        if self._labels_rows(used):
-            sharing = [(used[1], used[2])]
+        pairs = [(used[1], used[2])] if self._labels_rows(used) else itertools.combinations(texts, 2)
+        sharing = [pair for pair in pairs if self._share(*pair)]
         rows = [row for row in self._body if row.filled > 1] or self._body
-        ragged = len({sum(bool(row.cell(i)) for i in used) for row in rows}) > 1
+        ragged, spaced = len({sum(bool(row.cell(i)) for i in used) for row in rows}) > 1, rows[0].delimiter == " "
+        remarks = bool(texts[2:] and numbers) and texts[2] > numbers[0]  # the further words follow the weight
         for ends in dict.fromkeys([first, *sharing]):
             points = score(
                 first_two=ends == first and (numbers or len(texts) == 2),
                 names_shared=ends in sharing,
                 only_loops=self._cells[ends[0]] == self._cells[ends[1]],
             )
-            remarks = len(texts) > 2 and numbers and texts[2] > numbers[0]
-            explained = sharing == [ends] or (not sharing and numbers and (remarks or rows[0].delimiter != " "))
-            stray = (len(texts) > 2 and not (explained and (remarks or not ragged))) or (
-                len(texts) == 2 < len(used) - 1 and ragged and rows[0].delimiter == " "
-            )
-            longest = max(rows, key=lambda row: row.filled)
-            cause = f"{quoted(longest.text)} has more than two names" + (
-                f"; {SPACES}" if longest.delimiter == " " else ""
-            )
-            error = self._of_vertices(*ends) or (fault(longest.line, cause) if stray and not self._header else None)
-            swapped = _SECOND.fullmatch(self._words[ends[0]]) or self._words[ends[1]] in ("source", "from", "origin")
-            source, target = ends[::-1] if swapped else ends
-            said = f"{self._called(source)} is the source and {self._called(target)} is the target"
-            notes = [f"Line {self._line} was taken as the header: {said}."] if self._header else []
-            if not self._header and ends[0] and self._cells[0] and (ends != first or numbered):
-                notes = [f"Column 1 was taken as row numbers or tags: {said}."]
-            yield Columns(points, Reading("", {}), roles | {"source": source, "target": target}, True, (*notes,), error)
+            # Further words must be remarks or fill a column of their own; otherwise a name has fallen apart.
+            apart = sharing == [ends] or (not sharing and numbers and (remarks or not spaced))
+            whole = apart and (remarks or not ragged) if texts[2:] else not (spaced and ragged and used[3:])
+            yield self._with_ends(roles, ends, points, None if whole or self._header else _too_many_names(rows))
             if ends == first and self._may_list_neighbors(used):
                 lists = {row.cell(used[0]): [cell for i in used[1:] if (cell := row.cell(i))] for row in self._body}
-                mutual = all(u in lists.get(v, [u] * (len(lists) == SAMPLE)) for u in lists for v in lists[u])
+                mutual = all(u in lists.get(v, [u] if len(lists) == SAMPLE else []) for u in lists for v in lists[u])
                 unlike = len(texts) == 2 and not (len(lists) == len(self._body) and (ragged or mutual))
-                claim = Reading("each row is a vertex with its neighbors", {"format": "adjacency"})
-                yield Columns(points + score(unlike_lists=unlike), claim, {})
+                yield Columns(points + score(unlike_lists=unlike), _NEIGHBORS, {})
+
+    def _used(self, roles: dict[str, int]) -> list[int]:
+        """The columns that may hold ends: without row numbers, and with an evident weight last."""
+        used = [i for i, cells in enumerate(self._cells) if cells and i not in roles.values()]
+        if len(meant := [i for i in used if self._words[i] not in BOOKKEEPING]) >= 2:
+            used = meant
+        elif used[2:] and self._counts_rows(used[0]) and not any(self._numeric[i] for i in used[1:3]):
+            used = used[1:]
+        numeric = [i for i in used if self._numeric[i]] if used[2:] and "weight" not in roles else []
+        evident = numeric if len(numeric) == 1 else [i for i in numeric if self._fractional(i) and len(used) == 3]
+        return sorted(used, key=lambda i: [i] == evident)
+
+    def _with_ends(
+        self, roles: dict[str, int], ends: tuple[int, int], points: int, error: InputError | None
+    ) -> Columns:
+        swapped = _SECOND.fullmatch(self._words[ends[0]]) or self._words[ends[1]] in ("source", "from", "origin")
+        source, target = ends[::-1] if swapped else ends
+        said, notes = f"{self._called(source)} is the source and {self._called(target)} is the target", []
+        if self._header:
+            notes.append(f"Line {self._line} was taken as the header: {said}.")
+        elif any(self._cells[i] and not self._fractional(i) for i in range(ends[1]) if i != ends[0]):
+            notes.append(f"A column was taken as row numbers or tags: {said}.")
+        of = roles | {"source": source, "target": target}
+        return Columns(points, _NO_CLAIM, of, True, tuple(notes), self._of_vertices(*ends) or error)
 
     def _weights(self, ends: Columns) -> Iterator[Columns]:
         roles, pair = ends.of, (ends.of["source"], ends.of["target"])
@@ -139,13 +142,10 @@ class Table:
                 numbers_left=left and "weight" not in roles,
             )
             notes = [*ends.notes]
-            if i is not None and self._options.defect is None:
-                notes += (
-                    [f"The weights were taken from {self._called(i)}."]
-                    if self._header and "weight" not in roles
-                    else []
-                )
-                notes += [f"The numbers in {listed(left, 4)} were left out."] if left else []
+            if i is not None and self._options.defect is None and self._header and "weight" not in roles:
+                notes.append(f"The weights were taken from {self._called(i)}.")
+            if i is not None and self._options.defect is None and left:
+                notes.append(f"The numbers in {listed(left, 4)} were left out.")
             weight = "there are no weights" if i is None else f"{self._called(i)} is the weight"
             meaning = f"the arcs go from {self._called(pair[0])} to {self._called(pair[1])}, and {weight}"
             claim = Reading(meaning, {"columns": self._named(*pair, *([] if i is None else [i]))})
@@ -161,18 +161,11 @@ class Table:
         return whole and self._share(*used[1:3]) and (tagged or self._counts_rows(used[0]))
 
     def _may_list_neighbors(self, used: list[int]) -> bool:
-        if (
-            len(used) < 3
-            or self._header
-            or self._options.scale
-            or self._options.columns
-            or self._options.format == "edges"
-        ):
-            return False
-        weights = any(map(self._fractional, used)) or all(
-            cell in ("0", "1") for i in used[2:] for cell in self._cells[i]
+        told = self._header or self._options.scale or self._options.columns or self._options.format == "edges"
+        binary = all(cell in ("0", "1") for i in used[2:] for cell in self._cells[i])
+        return not (told or binary or any(map(self._fractional, used))) and any(
+            self._share(used[0], i) for i in used[1:]
         )
-        return not weights and any(self._share(used[0], i) for i in used[1:])
 
     def _of_vertices(self, *ends: int) -> InputError | None:
         """The refusal of a table that describes vertices. They may be called 1.1 and 1.2, but then at both ends."""
@@ -226,6 +219,13 @@ class Table:
     def _counts_rows(self, column: int) -> bool:
         cells = [cell.rstrip(".)") for cell in self._cells[column]]
         return len(cells) > 1 and any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1))
+
+
+def _too_many_names(rows: list[Row]) -> InputError:
+    row = max(rows, key=lambda row: row.filled)
+    return fault(
+        row.line, f"{quoted(row.text)} has more than two names" + (f"; {SPACES}" if row.delimiter == " " else "")
+    )
 
 
 def _is_amount(cell: str) -> bool:

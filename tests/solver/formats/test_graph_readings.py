@@ -240,7 +240,7 @@ LAYOUT = "a -> c [style=invis, weight=0]"
 @pytest.mark.parametrize(
     ("text", "arcs", "note"),
     [
-        (f"digraph {{a -> b; {LAYOUT}}}", "ab ac=0", "--assume visible"),
+        (f"digraph {{a -> b; {LAYOUT}}}", "ab ac", "--assume visible"),
         (f"digraph {{a -> b [weight=0.5]; {LAYOUT}}}", "ab=1/2 ac=0", "--assume visible"),
         (f"digraph {{a -> b [label=0.5]; {LAYOUT}}}", "ab=1/2 ac=0", "--assume visible"),
         (f"digraph {{a -> c; {LAYOUT}}}", "ac", "--assume visible"),
