@@ -11,6 +11,7 @@ from solver.formats.rules import NeedsScale, finish
 
 CLEAR = 4  # the lead that leaves no doubt; the points below are in proportion to it
 _MOST_RIVALS = 6
+_SCALED = Reading("the weights are divided by the largest", {"scale": "max"})
 POINTS = {
     # The first row. As an arc it has no points.
     "no_arc": -4,  # it is taken for a header or for counts
@@ -86,7 +87,7 @@ def decide(layouts: Iterable[Layout], line: int, options: ReadOptions) -> Draft:
 class _Attempt(NamedTuple):
     layout: Layout
     arcs: object = None  # all that decides the answers
-    needs: dict[str, object] | None = None  # further options, without which it is refused
+    needs: Reading | None = None  # what it takes besides, if it cannot be read as it is
     fault: InputError | None = None
 
     @property
@@ -98,7 +99,9 @@ class _Attempt(NamedTuple):
         try:
             arcs = finish(layout.read(), options).arcs
         except NeedsScale:
-            return cls.of(layout, replace(options, scale="max"))._replace(needs={"scale": "max"})
+            return cls.of(layout, replace(options, scale="max"))._replace(needs=_SCALED)
+        except Ambiguous as question:
+            return cls(layout, question, Reading("", {}))
         except InputError as error:
             return cls(layout, fault=error)
         return cls(layout, {ends: arc.weight for ends, arc in arcs.items() if arc.weight})
@@ -112,10 +115,11 @@ def _question(offered: list[_Attempt], among: list[_Attempt], line: int, fault: 
         differing = [
             own[key] for key in own if any(other.layout.claims.get(key, own[key]) != own[key] for other in among)
         ]
-        changes = {name: value for claim in differing for name, value in claim.changes.items()} | (each.needs or {})
+        differing += [each.needs] if each.needs and each.needs.changes else []
+        changes = {name: value for claim in differing for name, value in claim.changes.items()}
         readings.append(Reading(", and ".join(claim.meaning for claim in differing), changes))
     error = ambiguous(line, "the table can be read in more than one way", readings)
-    if fault and not isinstance(fault, Ambiguous):
+    if fault:
         error.args = (str(error).replace(error.question, str(fault), 1),)
         error.question = str(fault)
     return error

@@ -49,13 +49,12 @@ def asked(user, text):
 
 def test_each_reading_is_shown_and_none_is_imported_without_a_choice(user):
     dialog = asked(user, COLUMNS)
-    plain, heavy, partial, negative, _ = dialog.readings.cards
+    plain, partial, _, heavy = dialog.readings.cards
     assert (
         plain.outcome.text() == "3 vertices, 3 arcs." and "a → b:  0.5" in plain.arcs.text() and plain.picture.drawing
     )
-    assert "by 80" in heavy.outcome.text() and "next question" in partial.outcome.text()
-    assert "'-1' is negative" in negative.outcome.text()
-    user.press("Return", "4", "Return")
+    assert "a → b:  1" in heavy.arcs.text() and "next question" in partial.outcome.text()
+    user.press("Return", "4")
     assert dialog.isVisible() and not user.sketch.vertices
     user.press("Left", "Left", "Left", "Return")
     user.wait(lambda: user.weights() == {"ab": "1/2", "bc": "1/4", "ca": "3/4"})
@@ -63,12 +62,12 @@ def test_each_reading_is_shown_and_none_is_imported_without_a_choice(user):
 
 def test_a_further_question_follows_and_an_answer_can_be_taken_back(user):
     dialog = asked(user, COLUMNS)
-    user.press("3", "Return")
+    user.press("2", "Return")
     assert "though other arcs have one" in words(user, dialog)
     assert dialog.readings.chosen is None
     QTest.mouseClick(dialog.back, LEFT)
-    assert "none is clearly the weight" in words(user, dialog)
-    user.press("3", "Return")
+    assert "more than one way" in words(user, dialog)
+    user.press("2", "Return")
     words(user, dialog)
     QTest.mouseClick(dialog.readings.cards[0], LEFT)
     user.press("Return")
@@ -76,8 +75,7 @@ def test_a_further_question_follows_and_an_answer_can_be_taken_back(user):
 
 
 def test_a_divisor_is_shown_before_it_is_used(user):
-    dialog = asked(user, COLUMNS)
-    user.press("2", "Return")
+    dialog = asked(user, "from,to,q\na,b,80\nb,c,20\nc,a,40\n")
     assert "go up to 80" in words(user, dialog) and not user.sketch.vertices
     user.press("Return")
     user.wait(lambda: user.weights() == {"ab": "4/5", "bc": "1/5", "ca": "2/5"})
