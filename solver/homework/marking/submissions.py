@@ -17,12 +17,16 @@ from typing import IO, NamedTuple
 from solver.core.errors import InputError, quoted
 from solver.core.limits import Limits
 from solver.formats.disk import read_bytes
+from solver.homework.marking import gradescope
+from solver.homework.marking.stamps import stamps
+from solver.homework.people import Person
 
 _MB = 2**20
 _MOST_DOCUMENT_MB = 1  # four times the largest task
 _MOST_INNER_ZIP_MB = 100  # which is held in memory
 # Files and unpacked megabytes of a zip, a zip in it, and one in that. Each has a tenth, so that none uses up its host.
 _ALLOWANCES = ((20_000, 1000), (2000, 100), (200, 10))
+_MOST_LIST_MB = 50  # of Gradescope's list of senders, which holds its test results too
 _MOST_IN_FOLDER = 50_000
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
@@ -38,9 +42,10 @@ class Upload(NamedTuple):
     """With neither `data` nor a `fault`, it is a file of another kind."""
 
     path: str  # within what was handed in, with slashes; a zip counts as a folder
-    time: float
+    time: float  # when it was handed in, if the course system says so; else when the file was changed
     data: bytes | None = None  # of what is, or once was, a Wimp document
     fault: str = ""  # why something that may hold an answer cannot be read
+    senders: tuple[Person, ...] = ()  # if the course system lists them apart from the path
 
 
 class _Entry(NamedTuple):
@@ -49,6 +54,7 @@ class _Entry(NamedTuple):
     size: int
     open: Callable[[], IO[bytes]]
     fault: str = ""
+    senders: tuple[Person, ...] = ()
 
 
 @dataclass
@@ -69,7 +75,7 @@ def uploads(path: Path, limits: Limits) -> Iterator[Upload]:
     """`path` is a folder, a zip or one file. Only a fault in that itself is an error."""
     try:
         if path.is_dir():
-            for entry in _folder(path):
+            for entry in _with_senders(list(_folder(path)), []):
                 yield from _uploads(entry, [], limits)
             return
         with path.open("rb") as file:
@@ -105,6 +111,30 @@ def _folder(root: Path) -> Iterator[_Entry]:
         yield entry
 
 
+def _with_senders(entries: list[_Entry], hosts: list[_Allowance]) -> Iterator[_Entry]:
+    """As Gradescope lists them. A list inside a submission is the student's, and does not count."""
+    sent: dict[str, gradescope.Submission] = {}
+
+    def submission(path: str) -> gradescope.Submission | None:
+        ends = (found.start() for found in re.finditer("/|$", path))
+        return next((sent[path[:end]] for end in ends if path[:end] in sent), None)
+
+    lists = [entry for entry in entries if entry.path.rpartition("/")[2] == gradescope.LIST and not entry.fault]
+    for entry in sorted(lists, key=lambda entry: entry.path.count("/")):
+        if not submission(entry.path) and not any(stamp.sure for stamp in stamps(entry.path)):
+            with suppress(InputError):  # the senders are then unknown
+                listed = gradescope.submissions(_read(entry, _MOST_LIST_MB * _MB, hosts))
+                sent |= {entry.path.removesuffix(gradescope.LIST) + name: each for name, each in listed.items()}
+    for entry in entries:
+        found = submission(entry.path) if sent else None
+        yield entry._replace(time=found.time or entry.time, senders=found.people) if found else entry
+
+
+def _handed_in(entry: _Entry) -> float:
+    named = () if entry.senders else stamps(entry.path)
+    return next((stamp.time for stamp in named if stamp.time is not None), entry.time)
+
+
 def _open_file(path: Path) -> IO[bytes]:
     return path.open("rb")
 
@@ -125,7 +155,8 @@ def _uploads(entry: _Entry, hosts: list[_Allowance], limits: Limits) -> Iterator
     _spend(hosts, files=1)
     if _LITTER.search(entry.path):
         return
-    upload, suffix = Upload(entry.path, entry.time), os.path.splitext(entry.path)[1].lower()  # noqa: PTH122 (no path)
+    upload = Upload(entry.path, _handed_in(entry), senders=entry.senders)
+    suffix = os.path.splitext(entry.path)[1].lower()  # noqa: PTH122 (no path)
     try:
         if entry.fault:
             raise InputError(entry.fault)
@@ -175,9 +206,9 @@ def _inner_zip(entry: _Entry, hosts: list[_Allowance], limits: Limits) -> Iterat
         empty = True
         for upload in _unzipped(file, f"{entry.path}/", hosts, limits):
             empty = False
-            yield upload
+            yield upload._replace(time=entry.time, senders=entry.senders) if entry.senders else upload
         if empty:
-            yield Upload(entry.path, entry.time)
+            yield Upload(entry.path, _handed_in(entry), senders=entry.senders)
 
 
 def _unzipped(file: IO[bytes], prefix: str, hosts: list[_Allowance], limits: Limits) -> Iterator[Upload]:
@@ -186,9 +217,9 @@ def _unzipped(file: IO[bytes], prefix: str, hosts: list[_Allowance], limits: Lim
         if prefix and not _OFFICE.isdisjoint(archive.namelist()):
             return
         try:
-            for member in archive.infolist():
-                if not member.filename.endswith(("/", "\\")):
-                    yield from _uploads(_member(archive, member, prefix), [*hosts, own], limits)
+            members = (member for member in archive.infolist() if not member.filename.endswith(("/", "\\")))
+            for entry in _with_senders([_member(archive, member, prefix) for member in members], [*hosts, own]):
+                yield from _uploads(entry, [*hosts, own], limits)
         except _Spent as spent:
             if spent.allowance is not own:
                 raise

@@ -11,9 +11,9 @@ from solver.formats.tables.cells import Row
 from solver.formats.workbooks import check_names
 from solver.homework.people import Person, RosterFile
 from solver.homework.roster.columns import Columns, columns_of
+from solver.homework.roster.identities import identities_of
 from solver.homework.roster.sheets import tables
-
-_NO_STUDENTS = {"points possible", "student, test", "test student", "total", "average"}  # rows of a grade book
+from solver.homework.roster.students import student_rows
 
 
 class Roster(NamedTuple):
@@ -26,33 +26,44 @@ class Roster(NamedTuple):
         return [person.name for person in self.people]
 
 
+class ClassList(NamedTuple):
+    """Where the students stand in a roster."""
+
+    sheet: str
+    columns: Columns
+    people: list[Person]
+    places: list[list[int]]  # of each student, among the rows of the sheet
+
+
 def read_roster(path: Path, encoding: str | None = None) -> Roster:
     notes: list[str] = []
     try:
         data = read_bytes(path)
-        found = {name: rows for name, rows in tables(data, encoding, notes).items() if rows}
-        if not found:
-            raise InputError("there are no students in it: it is empty")
-        sheet = max(found, key=lambda name: columns_of(found[name]).rank)
-        if len(found) > 1:
-            notes.append(f"Read the sheet {quoted(sheet)}, of {listed([*map(quoted, found)])}.")
-        students = _students(found[sheet], notes)
-        check_names(students, found[sheet])
-        return Roster(list(map(Person, students)), notes, RosterFile(path.name, data, encoding))
+        return Roster(class_list(data, encoding, notes).people, notes, RosterFile(path.name, data, encoding))
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
 
-def _students(rows: list[Row], notes: list[str]) -> list[str]:
-    columns = columns_of(rows)
-    left = [row for row in rows[: columns.start] if row is not columns.header]
-    kept = []
-    for row in rows[columns.start :]:
-        again = columns.header and row.cells == columns.header.cells
-        if again or columns.name(row).casefold() in _NO_STUDENTS:
-            left.append(row)
-        else:
-            kept.append(row)
+def class_list(data: bytes, encoding: str | None, notes: list[str]) -> ClassList:
+    found = {name: rows for name, rows in tables(data, encoding, notes).items() if rows}
+    if not found:
+        raise InputError("there are no students in it: it is empty")
+    sheet = max(found, key=lambda name: columns_of(found[name]).rank)
+    if len(found) > 1:
+        notes.append(f"Read the sheet {quoted(sheet)}, of {listed([*map(quoted, found)])}.")
+    rows, columns = found[sheet], columns_of(found[sheet])
+    identities = identities_of(rows, columns)
+    students = student_rows(rows, columns, identities)
+    names = _names(rows, students, columns, notes)
+    check_names(names, rows)
+    people = [identities.person(name, own[0]) for name, own in zip(names, students)]
+    places = {id(row): place for place, row in enumerate(rows)}
+    return ClassList(sheet, columns, people, [[places[id(row)] for row in own] for own in students])
+
+
+def _names(rows: list[Row], students: list[list[Row]], columns: Columns, notes: list[str]) -> list[str]:
+    kept, used = [own[0] for own in students], {id(row) for own in students for row in own}
+    left = [row for row in rows if id(row) not in used and row is not columns.header]
     if not kept:
         raise InputError("there are no students in it, only headings")
     if columns.header or any(row.filled > 1 for row in kept):
@@ -60,6 +71,8 @@ def _students(rows: list[Row], notes: list[str]) -> list[str]:
     if left:
         lines = [f"line {row.line} ({quoted(_any_cell(row))})" for row in left]
         notes.append(f"Took no student from {listed(lines, len(lines))}.")
+    if repeats := [f"line {row.line} ({quoted(columns.name(row))})" for own in students for row in own[1:]]:
+        notes.append(f"Took a student only once who is there again on {listed(repeats, len(repeats))}.")
     if nameless := [str(row.line) for row in kept if not columns.name(row)]:
         notes.append(f"Where the name is blank, another cell stands for it: line {listed(nameless)}.")
     return _told_apart(kept, columns, notes)

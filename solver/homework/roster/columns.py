@@ -30,12 +30,15 @@ _HEADINGS: dict[Role, str] = {
     "last": """last name, last, surname, family name, lname, student last name, nachname, familienname, nom de famille,
         apellido, apellidos, cognome, sobrenome, apelido, achternaam, efternamn, etternavn, efternavn, eftirnafn,
         kenninafn, sukunimi, nazwisko, příjmení, priezvisko, vezetéknév, prezime, soyad, soyadı, họ, фамилия, прізвище,
+        cognoms, cognom, apelidos, abizenak,
         επώνυμο, επίθετο, 姓, 姓氏, 성, שם משפחה, اسم العائلة, الاسم الأخير""",
     "id": """id, id number, student id, student number, student no, sis user id, sis login id, user id, username, login,
         login id, netid, identifier, org defined id, roll no, roll number, matrikelnummer, matrikelnr, id nummer,
         numéro étudiant, numéro d'identification, número de id, matrícula, matricola, dni, studentnummer, kennitala,
+        sid, integration id, benutzername, anmeldename, matriculation number, número d'identificació,
         nr albumu, индивидуальный номер, логин, 学号, 學號, 学籍番号, 학번""",
     "mail": """email, email address, mail, email adresse, adresse de courriel, courriel, correo, correo electrónico,
+        adreça electrònica, correu, correu electrònic,
         dirección de correo, netfang, почта, адрес электронной почты, 邮箱, 电子邮件, メールアドレス, 이메일""",
 }
 # The columns that make up a name, best first.
@@ -45,15 +48,15 @@ _MOST_TITLES = 30  # rows above the headings
 _MOST_COLUMNS = 200  # that are looked at; a grade book has its names in the first few
 
 
-def _bare(text: str) -> str:
+def bare(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold())))
 
 
-_ROLES = {_bare(word): role for role, words in _HEADINGS.items() for word in words.split(",")}
+_ROLES = {bare(word): role for role, words in _HEADINGS.items() for word in words.split(",")}
 
 
 def role_of(heading: str) -> Role | None:
-    return _ROLES.get(_bare(heading)) or _ROLES.get(_bare(re.sub(r"[(\[]\D*$", "", heading[:100])))
+    return _ROLES.get(bare(heading)) or _ROLES.get(bare(re.sub(r"[(\[]\D*$", "", heading[:100])))
 
 
 class Columns(NamedTuple):
@@ -91,7 +94,7 @@ def _is_heading(rows: list[Row], index: int) -> bool:
     on_top = all(_is_title(rows, above) or rows[above].filled < row.filled for above in range(index))
     if any(role_of(cell) and (len(cell) > 4 or cell.casefold() == "name") for cell in row.cells):
         return on_top or index < 4
-    return on_top and _bare(row.cell(0)) != "ho" and not any(re.search(r"\d{3}|@", cell) for cell in row.cells)
+    return on_top and bare(row.cell(0)) != "ho" and not any(re.search(r"\d{3}|@", cell) for cell in row.cells)
 
 
 def _is_title(rows: list[Row], index: int) -> bool:

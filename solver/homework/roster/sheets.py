@@ -24,20 +24,22 @@ _NOT_WESTERN = re.compile(r"[^\0-\x7fÀ-ÖØ-öø-ÿ\xa0’–°º]|[À-ÿ]{3}|[
 _SEPARATORS = "\t;|,"
 _COMMAS_OF_A_TABLE = re.compile(r",\S|,.*[\d@]|\d\s*,|,\s*$|,.*,.*,")  # unlike those of "King, Martin, Jr."
 _QUOTED = re.compile(r'"[^"]*+"')
+# Of a plain list: a line, or a name in quotes, which may have line breaks.
+_ENTRY = re.compile(r'(?:[^\S\n]*+"((?:[^"]++|"")*+)"[^\S\n]*+|(.*))(?:\n|\Z)')
 _BULLET = re.compile(r"^(\d{1,4}[.)]|[-*•–])\s+(?=\S)")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e"))
 
 
-def tables(data: bytes, encoding: str | None, notes: list[str]) -> dict[str, list[Row]]:
-    """By the name of the sheet, and without blank rows."""
+def tables(data: bytes, encoding: str | None, notes: list[str], as_written: bool = False) -> dict[str, list[Row]]:
+    """By the name of the sheet, and without blank rows. The cells are tidied, unless they are wanted `as_written`."""
     if data.startswith((_ZIP, _OLD_OFFICE)):
-        return _workbook(data)
+        return _workbook(data, as_written)
     if data.startswith((b"%PDF", b"{\\rtf")):
         raise InputError("this is a document, not a list; save the names as plain text, CSV or a workbook")
     text = _text(data, encoding, notes)
     if re.match(r"\s*(<[!?]|<(html|table)|[{\[]\s*[\"{])", text, re.IGNORECASE):
         raise InputError("this is a web page, XML or JSON, not a list; save the names as plain text, CSV or a workbook")
-    return {"": _rows(_run_on(text.strip()) or _delimited(text))}
+    return {"": _rows(_run_on(text.strip()) or _delimited(text), as_written)}
 
 
 def _run_on(text: str) -> list[tuple[int, Sequence[str]]]:
@@ -74,9 +76,7 @@ def _delimited(text: str) -> Iterator[tuple[int, Sequence[str]]]:
         text = text[hint.end() :]
     mark = hint[1] if hint else _separator(text)
     if mark is None:
-        for line, content in enumerate(text.split("\n"), 1):
-            whole = re.fullmatch(r'\s*"((?>(?:[^"]++|"")*))"\s*', content)
-            yield line, [whole[1].replace('""', '"') if whole else content]
+        yield from _listed(text)
         return
     reader, line = csv.reader(io.StringIO(text), delimiter=mark, skipinitialspace=True), 1
     try:
@@ -87,6 +87,13 @@ def _delimited(text: str) -> Iterator[tuple[int, Sequence[str]]]:
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"line {line}: this cannot be read as a table ({error})") from None
+
+
+def _listed(text: str) -> Iterator[tuple[int, Sequence[str]]]:
+    line = 1
+    for entry in _ENTRY.finditer(text):
+        yield line, [entry[2] if entry[1] is None else entry[1].replace('""', '"')]
+        line += entry[0].count("\n")
 
 
 def _separator(text: str) -> str | None:
@@ -101,19 +108,23 @@ def _separator(text: str) -> str | None:
     return common if any(_COMMAS_OF_A_TABLE.search(line) for line in lines) else None
 
 
-def _workbook(data: bytes) -> dict[str, list[Row]]:
+def _workbook(data: bytes, as_written: bool) -> dict[str, list[Row]]:
     sheets = read_sheets(data, _MOST_ROWS, _MOST_UNPACKED_MB)
-    return {sheet.name: _rows((row.line, row.cells) for row in sheet.rows) for sheet in sheets if sheet.visible}
+    return {
+        sheet.name: _rows(((row.line, row.cells) for row in sheet.rows), as_written)
+        for sheet in sheets
+        if sheet.visible
+    }
 
 
-def _rows(numbered: Iterable[tuple[int, Sequence[str]]]) -> list[Row]:
+def _rows(numbered: Iterable[tuple[int, Sequence[str]]], as_written: bool) -> list[Row]:
     rows = []
     for line, values in numbered:
         cells = list(map(_cell, values))
         while cells and not cells[-1]:
             cells.pop()
         if "".join(cells).strip("-=:_"):  # not a rule under the headings
-            rows.append(Row(line, cells))
+            rows.append(Row(line, list(values[: len(cells)]) if as_written else cells))
         if len(rows) > _MOST_ROWS:
             raise InputError(f"the list is past the limit of {_MOST_ROWS:,} rows")
     return rows

@@ -100,3 +100,33 @@ def test_a_workbook_is_read_at_the_sheet_with_the_names(tmp_path):
 def test_what_is_no_roster_is_refused(tmp_path, text, cause):
     with pytest.raises(InputError, match=f"class.csv: .*{cause}"):
         read(tmp_path, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "students"),
+    [
+        ('Student,ID,Quiz\n,,Manual Posting\n  Points Possible,,10.00\n"Lee, Ann",1,9.00\n"Ek, Bo",2,8.00', BACKWARD),
+        ("Last Name,First Name,Email,Quiz\nDate,,,1 Oct\nPoints,,,10\nLee,Ann,a@x.org,9\nEk,Bo,b@x.org,", TWO),
+        ("Nachname,Vorname,E-Mail,Quiz\nDatum,,,1.10.\nPunkte,,,10\nLee,Ann,a@x.org,9\nEk,Bo,,", TWO),
+        ("Name,SID,Role\nAnn Lee,1,Student\nCy Oz,,Instructor\nDi Um,4,TA\nBo Ek,2,\n", TWO),
+        ("Nom,Cognoms\nAnn,Lee\nBo,Ek\n", TWO),
+        ("Name,ID,Section\nAnn Lee,1,A\nBo Ek,2,A\nAnn Lee,1,B\n", TWO),
+        ("Name,Group\nBo Ek,Lab1\nBo Ek,Lab1\n", ["Bo Ek (1)", "Bo Ek (2)"]),
+        ('Name\r\n"Ann\r\nLee"\r\nBo Ek\r\n', TWO),
+    ],
+)
+def test_only_students_are_taken_and_each_once(tmp_path, text, students):
+    assert read(tmp_path, text).students == students
+
+
+@pytest.mark.parametrize(
+    ("text", "known"),
+    [
+        ("Student,ID,SIS User ID,SIS Login ID,Section\nAnn Lee,11,s01,al,A", ("s01", "", ("11", "al"))),
+        ("Identifier,Full name,Email address\nParticipant 8,Ann Lee,a@x.org", ("Participant 8", "a@x.org", ("8",))),
+        ("OrgDefinedId,Username,Last Name,First Name\n#77,#al,Lee,Ann", ("77", "", ("al",))),
+        ("Ann Lee,100234,a@x.org,12.50", ("100234", "a@x.org", ())),
+    ],
+)
+def test_numbers_and_addresses_are_kept(tmp_path, text, known):
+    assert read(tmp_path, text).people == [("Ann Lee", *known)]

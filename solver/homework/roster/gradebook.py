@@ -1,0 +1,152 @@
+"""A roster with the points filled in, in the shape that its course system imports."""
+
+import csv
+import html
+import io
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from solver.core.errors import InputError, quoted
+from solver.core.words import listed
+from solver.homework.people import Person, RosterFile
+from solver.homework.roster import class_list
+from solver.homework.roster.sheets import tables
+
+# At the start of a cell, or after a semicolon, where much of the world's Excel starts one.
+_FORMULA = re.compile(r"""(^|;)(?=[\s"]*[=+\-@＝＋－＠])""")
+_HARMLESS = re.compile(r"-|[-+]?\d+([.,]\d+)?")
+_CANVAS_TOTALS = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")
+_WORKSHEET = {"Identifier", "Grade", "Last modified (grade)"}
+_FEEDBACK = "Feedback comments"
+
+
+class Gradebook(NamedTuple):
+    system: str  # "Canvas", "Moodle", or "" for any other table
+    suffix: str
+    data: bytes
+    notes: list[str]
+
+
+class _Line(NamedTuple):
+    cells: list[str]
+    student: bool = False
+    points: Fraction | None = None
+    comment: str = ""
+
+
+def filled(
+    roster: RosterFile,
+    people: Sequence[Person],
+    title: str,
+    most: Fraction,
+    points: Sequence[Fraction | None],
+    comments: Sequence[str],
+) -> Gradebook:
+    """`points` and `comments` are in the order of `people`; None is no mark."""
+    notes: list[str] = []
+    above, headings, lines = _table(roster, people, points, comments, notes)
+    title = " ".join(title.split()) or "Homework"
+    if "Section" in headings and (headings[:2] == ["Student", "ID"] or headings[:3] == ["LastName", "FirstName", "ID"]):
+        system, rows = "Canvas", _canvas(headings, lines, title, most, notes)
+    elif set(headings) >= _WORKSHEET:
+        system, rows = "Moodle", _worksheet(headings, lines, most, notes)
+    else:
+        system = "Moodle" if "Last downloaded from this course" in headings else ""
+        rows = above + _with_column(headings, lines, title)
+    text = io.StringIO()
+    csv.writer(text).writerows(map(_no_formula, row) for row in rows)
+    return Gradebook(system, ".csv", text.getvalue().encode("utf-8-sig", "replace"), notes)
+
+
+def _table(
+    roster: RosterFile,
+    people: Sequence[Person],
+    points: Sequence[Fraction | None],
+    comments: Sequence[str],
+    notes: list[str],
+) -> tuple[list[list[str]], list[str], list[_Line]]:
+    """The rows above the headings, the headings and the rest, as they were written and all of one width."""
+    found = class_list(roster.data, roster.encoding, [])
+    written = tables(roster.data, roster.encoding, [], as_written=True)[found.sheet]
+    width = max(len(row.cells) for row in written)
+    lines = [_Line(row.cells + [""] * (width - len(row.cells))) for row in written]
+    places = {person.name: own for person, own in zip(found.people, found.places)}
+    for index, person in enumerate(people):
+        for place in places.get(person.name, []):
+            lines[place] = _Line(lines[place].cells, True, points[index], comments[index] if comments else "")
+    if lost := [quoted(person.name) for person in people if person.name not in places]:
+        notes.append(f"The roster has no row for {listed(lost)}.")
+    start, rest = found.columns.start, lines[found.columns.start :]
+    if not found.columns.header:
+        return [line.cells for line in lines[:start]], [""] * width, rest
+    return [line.cells for line in lines[: start - 1]], [cell.strip() for cell in lines[start - 1].cells], rest
+
+
+def _canvas(headings: list[str], lines: list[_Line], title: str, most: Fraction, notes: list[str]) -> list[list[str]]:
+    """The other assignments are left out, so that old marks do not overwrite newer ones."""
+    width = headings.index("Section") + 1
+    own = next(
+        (c for c in range(width, len(headings)) if re.fullmatch(rf"{re.escape(title)} \(\d+\)", headings[c])), None
+    )
+    if own is not None:
+        heading = headings[own]
+        notes.append(f"The points go to the assignment {quoted(heading)} that Canvas already has.")
+    else:
+        # Canvas takes a number in parentheses for an assignment's ID, and skips a column that is named like a total.
+        heading = _CANVAS_TOTALS.sub(lambda found: found[0].lower(), re.sub(r"\((\d+)\)$", r"[\1]", title))
+        heading = f"{heading} points" if heading in headings[:width] else heading
+    rows = [[*headings[:width], heading], ["    Points Possible", *[""] * (width - 1), _decimal(most)]]
+    for line in lines:
+        if line.student:
+            earlier = "" if own is None else line.cells[own]
+            rows.append([*line.cells[:width], _decimal(line.points) or earlier])
+    if any(line.comment for line in lines):
+        notes.append("Canvas imports no comments, so they are left out.")
+    return rows
+
+
+def _worksheet(headings: list[str], lines: list[_Line], most: Fraction, notes: list[str]) -> list[list[str]]:
+    """The time of the last grade stays, by which Moodle spares a grade that was changed since the download."""
+    rows = [headings]
+    for line in lines:
+        cells = list(line.cells)
+        if line.points is not None:
+            top = _maximum(headings, cells)
+            cells[headings.index("Grade")] = _decimal(line.points * top / most if top and most else line.points)
+        if line.comment and _FEEDBACK in headings:
+            cells[headings.index(_FEEDBACK)] = html.escape(line.comment, quote=False)
+        rows.append(cells)
+    if "Maximum Grade" not in map(str.title, headings):
+        notes.append("The worksheet has no maximum grade, so the points are not scaled.")
+    if _FEEDBACK not in headings and any(line.comment for line in lines):
+        notes.append("The comments are left out: feedback comments are off for this assignment in Moodle.")
+    return rows
+
+
+def _maximum(headings: list[str], cells: list[str]) -> Fraction | None:
+    if "Scale" in headings:
+        raise InputError("this assignment is graded on a scale in Moodle, and cannot take points")
+    text = dict(zip(map(str.title, headings), cells)).get("Maximum Grade", "").strip()
+    if text and not re.fullmatch(r"\d{1,9}([.,]\d{1,9})?", text):
+        raise InputError(f"the worksheet's maximum grade {quoted(text)} is not a number")
+    return Fraction(text.replace(",", ".")) if text else None
+
+
+def _with_column(headings: list[str], lines: list[_Line], title: str) -> list[list[str]]:
+    while title in headings:
+        title += " (new)"
+    rows = [[*headings, title], *([*line.cells, _decimal(line.points)] for line in lines)]
+    if any(line.comment for line in lines):
+        for row, comment in zip(rows, [f"{title} (comment)", *(line.comment for line in lines)]):
+            row.append(comment)
+    return rows
+
+
+def _decimal(points: Fraction | None) -> str:
+    return "" if points is None else f"{float(points):.2f}".rstrip("0").rstrip(".")
+
+
+def _no_formula(cell: str) -> str:
+    return cell if _HARMLESS.fullmatch(cell) else _FORMULA.sub(r"\1'", cell)
