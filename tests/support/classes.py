@@ -36,7 +36,7 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
 
 
 def system_zip(system, uploads):
-    """`uploads` are (Person, file name, bytes, datetime). Where the system writes the time elsewhere, the zip's is false."""
+    """`uploads` are (Person, file name, bytes, datetime). The zip's own time is false if the system has another."""
     files, listed = {}, "---\n"
     for count, (person, file, data, when) in enumerate(uploads, 9001):
         name = person.name.partition(" (")[0]
