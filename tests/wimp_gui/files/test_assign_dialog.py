@@ -39,7 +39,7 @@ def test_what_was_previewed_is_written_and_the_notice_opens_it(user, dialog, tmp
     user.choosing(tmp_path / "class.csv")
     user.push("Roster…", dialog)
     retype(dialog.form.title, "Sheet 3")
-    QTest.keyClick(dialog.form.task, Qt.Key.Key_End)
+    QTest.keyClick(dialog.form.questions.current.task, Qt.Key.Key_End)
     QTest.keyClick(dialog.form.feedback, Qt.Key.Key_Space)
     user.wait(lambda: dialog.assignment)
     previewed = dialog.assignment
@@ -49,7 +49,7 @@ def test_what_was_previewed_is_written_and_the_notice_opens_it(user, dialog, tmp
     user.push("Write", dialog)
     user.wait(lambda: "Wrote the assignment" in user.notices)
     assert read_key(tmp_path / "out") == previewed
-    assert (previewed.title, previewed.seed, previewed.sheets[0].exercise[:2]) == ("Sheet 3", 7, ("table", False))
+    assert (previewed.title, previewed.seed, previewed.sheets[0].exercise[:2]) == ("Sheet 3", 7, ("table", True))
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
     user.push("Open Folder")
@@ -58,7 +58,7 @@ def test_what_was_previewed_is_written_and_the_notice_opens_it(user, dialog, tmp
 
 def test_refusals_are_shown_in_place_and_nothing_stale_is_written(user, dialog, tmp_path):
     user.wait(lambda: dialog.assignment)
-    dialog.form.source.setCurrentText("Cycle")
+    dialog.form.questions.current.source.setCurrentText("Cycle")
     user.push("Write", dialog)
     user.wait(lambda: "of the 3 that are needed" in dialog.status.text())
     user.push("Write", dialog)
@@ -109,4 +109,34 @@ def test_the_tasks_outlast_a_stopped_or_failed_writing(user, dialog, tmp_path):
     user.wait(lambda: "not a folder" in dialog.status.text())
     assert dialog.assignment is previewed
     assert dialog.form.isEnabled()
+    user.push("Cancel", dialog)
+
+
+def test_a_sheet_of_several_questions_is_edited_saved_and_opened(user, dialog, tmp_path):
+    questions = dialog.form.questions
+    assert not dialog.form.feedback.isChecked() and not questions.remove.isEnabled()
+    questions.add.click()
+    questions.current.source.setCurrentIndex(questions.current.source.findData("random"))
+    retype(questions.current.points, "0")
+    user.wait(lambda: dialog.status.text().startswith("Question 2: the points"))
+    retype(questions.current.points, "2.5")
+    user.wait(lambda: dialog.assignment)
+    first = dialog.assignment.sheets
+    retype(questions.current.note, "See page 4.")
+    user.wait(lambda: dialog.assignment)
+    previewed = dialog.assignment
+    assert previewed.sheets is first and "3 sheets of 2 questions, worth 3.5 points" in dialog.status.text()
+    assert dialog.statement.text().endswith("See page 4. (2.5 points)")
+    dialog.grab().save("/tmp/h4_shot.png")
+    QTest.keyClick(questions.bar, Qt.Key.Key_Left)
+    assert dialog.statement.text().endswith("(1 point)")
+    user.choosing(tmp_path / "sheet.json")
+    user.push("Save Recipe…", dialog)
+    questions.remove.click()
+    user.wait(lambda: dialog.assignment)
+    assert [problem.points for problem in dialog.assignment.problems] == [2.5]
+    user.choosing(tmp_path / "sheet.json")
+    user.push("Open Recipe…", dialog)
+    user.wait(lambda: dialog.assignment)
+    assert dialog.assignment == previewed
     user.push("Cancel", dialog)

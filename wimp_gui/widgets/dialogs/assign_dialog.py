@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QTimer
@@ -21,14 +22,16 @@ from PySide6.QtWidgets import (
 from solver.core.errors import InputError
 from solver.core.words import counted
 from solver.drawings.drawing import Drawing
-from solver.homework.assigning import Made
+from solver.homework.assigning import Plan
+from solver.homework.composing import composed, level_text, size_text
 from solver.homework.folder import earlier_parts
 from solver.homework.key import Assignment
+from solver.homework.recipe import Recipe, read_recipe, save_recipe
 from solver.homework.roster import Roster
 from wimp_gui.model.notices import as_sentence, for_the_window
 from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.assign_form import AssignForm
-from wimp_gui.widgets.dialogs.standard import Button, ask, choose_folder
+from wimp_gui.widgets.dialogs.standard import Button, ask, choose_folder, choose_to_open, choose_to_save
 from wimp_gui.widgets.look import column, configured, label, row, set_mood
 from wimp_gui.widgets.thumbnails import thumbnail
 from wimp_gui.work import assigning
@@ -37,6 +40,7 @@ from wimp_gui.work.worker import Worker
 _PICTURE = QSize(440, 300)
 _FORM_WIDTH, _LIST_WIDTH, _HEIGHT = 345, 160, 540  # all of it fits a screen of 1024×600
 _TYPING_MS = 300
+_CAUTION = "A student who has Wimp has the solver too. For a mark that must be their own, set the tasks on paper."
 
 
 def _scrolling(content: QWidget) -> QScrollArea:
@@ -45,6 +49,15 @@ def _scrolling(content: QWidget) -> QScrollArea:
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setWidget(content)
     return area
+
+
+def _summary(assignment: Assignment) -> str:
+    if len(assignment.problems) > 1:
+        return f"{size_text(assignment)}."
+    exercise = assignment.sheets[0].exercise
+    table = f"a table of {counted(len(exercise.rows), 'row')}"
+    level = table if exercise.question else level_text(assignment.problems[0])
+    return f"{counted(len(assignment.sheets), 'task')} with {level}."
 
 
 class AssignDialog(QDialog):
@@ -58,11 +71,16 @@ class AssignDialog(QDialog):
         self.assignment: Assignment | None = None
         self.notes: list[str] = []
         self.writing = False
+        self._parts: list[assigning.Part] = []  # the latest last
+        self._roster: Roster | None = None
         self.form = AssignForm(drawing, home)
         self.students = configured(QListWidget(), accessibleName="Whose task is shown")
         self.students.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._picture = configured(QLabel(), accessibleName="Preview")
         self.status, self.statement = label(wrap=True), label(mood="muted", wrap=True)
+        self.warnings = label(mood="plain", wrap=True)
+        self._open = QPushButton("Open Rec&ipe…", autoDefault=False)
+        self._save = QPushButton("Sa&ve Recipe…", autoDefault=False)
         self.target = configured(QLineEdit(), accessibleName="Folder")
         self._browse = QPushButton("&Choose…", autoDefault=False)
         self._bar = configured(QProgressBar(), accessibleName="Progress")
@@ -76,6 +94,9 @@ class AssignDialog(QDialog):
         self.form.changed.connect(self._outdate)
         self.form.title.textChanged.connect(self._suggest_folder)
         self.students.currentRowChanged.connect(self._show_task)
+        self.form.questions.switched.connect(self._show_task)
+        self._open.clicked.connect(self._open_recipe)
+        self._save.clicked.connect(self._save_recipe)
         self._browse.clicked.connect(self._choose_folder)
         buttons.accepted.connect(self._write)
         buttons.rejected.connect(self.reject)
@@ -92,14 +113,15 @@ class AssignDialog(QDialog):
         self.students.setFixedWidth(_LIST_WIDTH)
         self._picture.setFixedSize(_PICTURE)
         preview.setMinimumWidth(_PICTURE.width())
-        column(words, self.status, self.statement, spacing=6).addStretch(1)
+        column(words, self.status, self.warnings, self.statement, spacing=6).addStretch(1)
         column(preview, self._picture, said := _scrolling(words), grow=said, spacing=8)
         caption.setBuddy(self.target)
         column(
             self,
             row(choices, self.students, preview, margins=(0, 0), spacing=8),
+            label(_CAUTION, mood="muted", wrap=True),
             row(caption, self.target, self._browse, margins=(0, 0)),
-            row(self._bar, buttons, margins=(0, 0)),
+            row(self._open, self._save, self._bar, buttons, margins=(0, 0)),
             margin=14,
             spacing=8,
         )
@@ -120,7 +142,8 @@ class AssignDialog(QDialog):
 
     def _outdate(self) -> None:
         self._worker.cancel()
-        self.assignment, self.notes = None, []
+        self.assignment, self._roster = None, None
+        self.warnings.hide()
         self._ok.setEnabled(False)
         self._list([])
         self._say("Making the tasks…")
@@ -128,34 +151,52 @@ class AssignDialog(QDialog):
 
     def _make(self) -> None:
         try:
-            plan = self.form.plan()
+            recipe, seed = self.form.recipe(), self.form.chosen_seed()
         except InputError as error:
             self._refuse(error)
-        else:
-            self._bar.reset()
-            self._bar.show()
-            self._worker.submit(
-                assigning.make, plan, self.form.roster, on_done=self._take, on_error=self._refuse, on_news=self._hear
-            )
+            return
+        self._bar.reset()
+        self._bar.show()
+        del self._parts[: -2 * len(recipe.questions)]
+        arguments = recipe, seed, self.form.roster or self.form.count.value(), [part.plan for part in self._parts]
+        take = partial(self._take, recipe)
+        self._worker.submit(assigning.make, *arguments, on_done=take, on_error=self._refuse, on_news=self._hear)
 
-    def _hear(self, news: assigning.Count | Roster) -> None:
+    def _hear(self, news: assigning.Count | assigning.Part | Roster) -> None:
         if isinstance(news, Roster):
-            self.notes = news.notes
+            self._roster = news
             self._list(news.students)
+        elif isinstance(news, assigning.Part):
+            self._parts.append(news)
         else:
             self._bar.setRange(0, news.total)
             self._bar.setValue(news.done)
 
-    def _take(self, made: Made) -> None:
-        self.assignment, sheets = made.assignment, made.assignment.sheets
-        exercise, optimum = sheets[0].exercise, sheets[0].optimum
-        level = f"treewidth {optimum}" if exercise.kind == "decompose" else f"χw = {optimum}"
-        if exercise.question:
-            level = f"a table of {counted(len(exercise.rows), 'row')}"
-        self._say(" ".join([f"{counted(len(sheets), 'task')} with {level}.", *made.notes, *self.notes]))
+    def _take(self, recipe: Recipe, plans: list[Plan]) -> None:
+        self._parts = [next(part for part in self._parts if part.plan == plan) for plan in plans]
+        self.assignment, notes = composed(recipe, [part.made for part in self._parts], self._roster)
+        self._say(" ".join([_summary(self.assignment), *(self._roster.notes if self._roster else [])]))
+        self.warnings.setText(for_the_window("\n".join(notes)))
+        self.warnings.setVisible(bool(notes))
         self._bar.hide()
         self._ok.setEnabled(True)
-        self._list([sheet.student for sheet in sheets])
+        self._list([sheet.student for sheet in self.assignment.sheets])
+
+    def _open_recipe(self) -> None:
+        if path := choose_to_open(self, "Open a Recipe", self._home, ["Recipes (*.json)", "All files (*)"]):
+            try:
+                self.form.show_recipe(read_recipe(path))
+            except InputError as error:
+                self._say(as_sentence(error), "bad")
+
+    def _save_recipe(self) -> None:
+        try:
+            recipe = self.form.recipe()
+            if path := choose_to_save(self, "Save the Recipe", self._home / f"{self._name}.json", {".json": "Recipe"}):
+                save_recipe(path, recipe)
+                self._say(f"Saved the recipe as {path.name}. It holds neither the students nor the seed.")
+        except InputError as error:
+            self._say(as_sentence(error), "bad")
 
     def _refuse(self, error: InputError) -> None:
         self._set_writing(False)
@@ -177,15 +218,19 @@ class AssignDialog(QDialog):
         self._picture.show()
         self.statement.clear()
         if self.assignment and (index := self.students.currentRow()) >= 0:
-            handout = self.assignment.sheets[index].handout
+            handout = self.assignment.problems[self.form.questions.bar.currentIndex()].sheets[index].handout
             self._picture.setPixmap(thumbnail(handout, _PICTURE, self._theme))
             self.statement.setText(handout.about.note)
+
+    @property
+    def _name(self) -> str:
+        """The title, fit for a file."""
+        return "".join(c if c.isalnum() or c == " " else "-" for c in self.form.title.text()).strip(" -") or "Homework"
 
     def _suggest_folder(self) -> None:
         """Until the teacher names one."""
         if not self.target.isModified():
-            name = "".join(c if c.isalnum() or c == " " else "-" for c in self.form.title.text()).strip(" -")
-            self.target.setText(str(self._home / (name or "Homework")))
+            self.target.setText(str(self._home / self._name))
 
     def _choose_folder(self) -> None:
         if folder := choose_folder(self, "Choose the Assignment’s Folder", self._home):
@@ -207,7 +252,7 @@ class AssignDialog(QDialog):
 
     def _set_writing(self, writing: bool) -> None:
         self.writing = writing
-        for widget in self.form, self.target, self._browse:
+        for widget in self.form, self.target, self._browse, self._open, self._save:
             widget.setEnabled(not writing)
         self._ok.setEnabled(not writing and self.assignment is not None)
         self._bar.reset()
