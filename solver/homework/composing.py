@@ -67,6 +67,11 @@ def composed(recipe: Recipe, parts: Sequence[Made], roster: Roster | None = None
     return Made(assignment, notes if len(parts) > 1 else parts[0].notes)
 
 
+def transfers(part: Made) -> bool:
+    """Whether a classmate's answer to this one question is too often right."""
+    return any(note.startswith("Answers transfer") for note in part.notes)
+
+
 def points_text(points: Fraction) -> str:
     return "1 point" if points == 1 else f"{format_weight(points)} points"
 

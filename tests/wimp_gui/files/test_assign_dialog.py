@@ -127,7 +127,6 @@ def test_a_sheet_of_several_questions_is_edited_saved_and_opened(user, dialog, t
     previewed = dialog.assignment
     assert previewed.sheets is first and "3 sheets of 2 questions, worth 3.5 points" in dialog.status.text()
     assert dialog.statement.text().endswith("See page 4. (2.5 points)")
-    dialog.grab().save("/tmp/h4_shot.png")
     QTest.keyClick(questions.bar, Qt.Key.Key_Left)
     assert dialog.statement.text().endswith("(1 point)")
     user.choosing(tmp_path / "sheet.json")
@@ -139,4 +138,13 @@ def test_a_sheet_of_several_questions_is_edited_saved_and_opened(user, dialog, t
     user.push("Open Recipe…", dialog)
     user.wait(lambda: dialog.assignment)
     assert dialog.assignment == previewed
+    user.push("Cancel", dialog)
+
+
+def test_a_warning_that_copying_works_stands_beside_write(user, dialog):
+    user.wait(lambda: dialog.assignment)
+    dialog._parts[-1].made.notes[:] = ["Answers transfer: one fits all."]
+    retype(dialog.form.seed, 7)
+    user.wait(lambda: dialog.assignment)
+    assert dialog.copying.isVisible() and dialog.warnings.text() == "Answers transfer: one fits all."
     user.push("Cancel", dialog)

@@ -20,10 +20,10 @@ from PySide6.QtWidgets import (
 )
 
 from solver.core.errors import InputError
-from solver.core.words import counted
+from solver.core.words import counted, listed
 from solver.drawings.drawing import Drawing
 from solver.homework.assigning import Plan
-from solver.homework.composing import composed, level_text, size_text
+from solver.homework.composing import composed, level_text, size_text, transfers
 from solver.homework.folder import earlier_parts
 from solver.homework.key import Assignment
 from solver.homework.recipe import Recipe, read_recipe, save_recipe
@@ -78,7 +78,7 @@ class AssignDialog(QDialog):
         self.students.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._picture = configured(QLabel(), accessibleName="Preview")
         self.status, self.statement = label(wrap=True), label(mood="muted", wrap=True)
-        self.warnings = label(mood="plain", wrap=True)
+        self.warnings, self.copying = label(mood="plain", wrap=True), label(mood="bad", wrap=True)
         self._open = QPushButton("Open Rec&ipe…", autoDefault=False)
         self._save = QPushButton("Sa&ve Recipe…", autoDefault=False)
         self.target = configured(QLineEdit(), accessibleName="Folder")
@@ -113,15 +113,17 @@ class AssignDialog(QDialog):
         self.students.setFixedWidth(_LIST_WIDTH)
         self._picture.setFixedSize(_PICTURE)
         preview.setMinimumWidth(_PICTURE.width())
-        column(words, self.status, self.warnings, self.statement, spacing=6).addStretch(1)
+        column(words, self.warnings, self.status, self.statement, spacing=6).addStretch(1)
         column(preview, self._picture, said := _scrolling(words), grow=said, spacing=8)
         caption.setBuddy(self.target)
+        last = row(self._open, self._save, self._bar, self.copying, buttons, margins=(0, 0))
+        last.setStretchFactor(self.copying, 1)
         column(
             self,
             row(choices, self.students, preview, margins=(0, 0), spacing=8),
             label(_CAUTION, mood="muted", wrap=True),
             row(caption, self.target, self._browse, margins=(0, 0)),
-            row(self._open, self._save, self._bar, buttons, margins=(0, 0)),
+            last,
             margin=14,
             spacing=8,
         )
@@ -144,6 +146,7 @@ class AssignDialog(QDialog):
         self._worker.cancel()
         self.assignment, self._roster = None, None
         self.warnings.hide()
+        self.copying.hide()
         self._ok.setEnabled(False)
         self._list([])
         self._say("Making the tasks…")
@@ -178,6 +181,10 @@ class AssignDialog(QDialog):
         self._say(" ".join([_summary(self.assignment), *(self._roster.notes if self._roster else [])]))
         self.warnings.setText(for_the_window("\n".join(notes)))
         self.warnings.setVisible(bool(notes))
+        if copied := [str(number) for number, part in enumerate(self._parts, 1) if transfers(part.made)]:
+            place = f" in question {listed(copied)}" if len(plans) > 1 else ""
+            self.copying.setText(f"Copying works{place}; see the note above.")
+            self.copying.show()
         self._bar.hide()
         self._ok.setEnabled(True)
         self._list([sheet.student for sheet in self.assignment.sheets])

@@ -1,5 +1,7 @@
 """The teacher's choices for one question of a sheet."""
 
+from itertools import pairwise
+
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
@@ -74,6 +76,12 @@ class QuestionForm(QWidget):
             points=parse_points(self.points.text()),
             note=self.note.text().strip(),
         )
+
+    def follow(self, widget: QWidget) -> None:
+        """Tab leads from `widget` through these fields."""
+        own = self.task, self.algorithm, self.points, self.note, self.source, *self.parameters.fields.values()
+        for first, second in pairwise([widget, *own]):
+            self.setTabOrder(first, second)
 
     def _show(self, question: Question, own: str) -> None:
         source = question.source if isinstance(question.source, str) else own

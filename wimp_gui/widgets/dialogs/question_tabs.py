@@ -69,6 +69,7 @@ class QuestionTabs(QWidget):
             if form not in self.forms:
                 self._column.addWidget(form)
                 form.changed.connect(self.changed)
+                form.follow(self.remove)
         self.forms = forms
         self.changed.emit()  # first, so that nobody shows what was made of the earlier questions
         while self.bar.count() > len(forms):
