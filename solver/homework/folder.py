@@ -13,7 +13,13 @@ from solver.formats import wimp
 from solver.homework import key
 
 HANDOUT, TASKS, SOLUTIONS = "handout", "tasks.pdf", "solutions.pdf"
-_PARTS = HANDOUT, TASKS, SOLUTIONS, key.NAME
+HANDOUT_PDF = "handout-pdf"
+_PARTS = HANDOUT, HANDOUT_PDF, TASKS, SOLUTIONS, key.NAME
+
+
+def handout_pdf(sheet: key.Sheet) -> str:
+    """Where in the folder a student's own PDF goes."""
+    return f"{HANDOUT_PDF}/{sheet.file.removesuffix('.wimp')}.pdf"
 
 
 def earlier_parts(folder: Path) -> list[str]:
@@ -38,6 +44,7 @@ def write_folder(folder: Path, assignment: key.Assignment, pdfs: Mapping[str, by
     done = 0
     try:
         (draft / HANDOUT).mkdir(parents=True)
+        (draft / HANDOUT_PDF).mkdir()
         texts = {
             f"{HANDOUT}/{sheet.file}": wimp.write(assignment.handout(i)) for i, sheet in enumerate(assignment.sheets)
         }

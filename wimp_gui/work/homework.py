@@ -4,7 +4,7 @@ from pathlib import Path
 
 from solver.core.limits import Limits
 from solver.homework.assigning import Progress
-from solver.homework.folder import SOLUTIONS, TASKS, check_folder, write_folder
+from solver.homework.folder import SOLUTIONS, TASKS, check_folder, handout_pdf, write_folder
 from solver.homework.key import Assignment
 from wimp_gui.picture.export.formats import needing_qt
 
@@ -15,10 +15,8 @@ def write_assignment(
     """Nothing is written until all is ready, so a cancelled job leaves no trace. Returns notes."""
     check_folder(folder, replace)
     with needing_qt(folder / TASKS):
-        from wimp_gui.picture.export.sheets import printing_notes, solutions_pdf, tasks_pdf
-    pdfs = {
-        TASKS: tasks_pdf(assignment, limits, lambda done, total: progress(done, 2 * total)),
-        SOLUTIONS: solutions_pdf(assignment, limits, lambda done, total: progress(total + done, 2 * total)),
-    }
+        from wimp_gui.picture.export.sheets import printed, printing_notes
+    tasks, solutions, handouts = printed(assignment, limits, progress)
+    pdfs = {TASKS: tasks, SOLUTIONS: solutions, **dict(zip(map(handout_pdf, assignment.sheets), handouts, strict=True))}
     limits.check()
     return [*printing_notes(assignment), *write_folder(folder, assignment, pdfs, replace)]

@@ -1,5 +1,6 @@
 import io
 from dataclasses import replace
+from fractions import Fraction
 from functools import cache
 from unittest.mock import patch
 
@@ -11,10 +12,16 @@ from solver.drawings.generators import generate
 from solver.drawings.subtree import Subtree
 from solver.homework import assigning, solution
 from solver.homework.assigning import Plan, assign
+from solver.homework.judgement import Judgement
+from solver.homework.judging import judge
+from solver.homework.key import Problem
+from solver.homework.people import Person
 from solver.proofs.find import Finding
-from wimp_gui.picture.export.sheets import printing_notes, solutions_pdf, tasks_pdf
+from wimp_gui.picture.export.feedback import Result, feedback_pdf
+from wimp_gui.picture.export.sheets import printed, printing_notes
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.routing.legible import readable
+from wimp_gui.work.homework import write_assignment
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -28,8 +35,18 @@ def assignment(kind, students=STUDENTS, **choices):
         return assign(plan, readable, Limits()).assignment
 
 
-def pages(make, made):
-    read = PdfReader(io.BytesIO(make(made, Limits(), lambda done, total: None))).pages
+def three_questions():
+    made = [assignment(kind) for kind in ("color", "decompose", "table")]
+    problems = [Problem(each.sheets, Fraction(points)) for points, each in enumerate(made, 1)]
+    return made[0]._replace(problems=problems, people=[Person(name, f"s00{i}") for i, name in enumerate(STUDENTS)])
+
+
+def pages(part, made):
+    return texts(getattr(printed(made, Limits(), lambda done, total: None), part))
+
+
+def texts(pdf):
+    read = PdfReader(io.BytesIO(pdf)).pages
     assert all(page.mediabox.height > page.mediabox.width for page in read)
     return [" ".join(page.extract_text().split()) for page in read]
 
@@ -37,19 +54,52 @@ def pages(make, made):
 @pytest.mark.parametrize(("kind", "said"), [("color", "too few"), ("decompose", "width below"), ("table", "Witness")])
 def test_each_student_has_a_sheet_and_only_the_solution_has_the_answer(kind, said):
     made = assignment(kind)
-    tasks, solutions = pages(tasks_pdf, made), " ".join(pages(solutions_pdf, made))
+    tasks, solutions = pages("tasks", made), " ".join(pages("solutions", made))
     for student, task in zip(STUDENTS, tasks, strict=True):
         assert student in task
         assert student in solutions
         assert said not in task
     assert solutions.count(said) == len(STUDENTS)
-    blanked = made._replace(sheets=[sheet._replace(optimum=0, solved=sheet.handout) for sheet in made.sheets])
-    assert pages(tasks_pdf, blanked) == tasks
+    blanked = made._replace(problems=[Problem([sheet._replace(solved=sheet.handout) for sheet in made.sheets])])
+    with patch("wimp_gui.picture.export.sheets._solution", return_value=[]):
+        assert pages("tasks", blanked) == tasks
+
+
+def test_several_questions_make_one_sheet_and_each_student_gets_their_own(tmp_path):
+    made = three_questions()
+    for again in False, True:
+        write_assignment(tmp_path, made, Limits(), lambda *_: None, again)
+    own = [texts((tmp_path / "handout-pdf" / sheet.file).with_suffix(".pdf").read_bytes()) for sheet in made.sheets]
+    assert own[0] + own[1] == texts((tmp_path / "tasks.pdf").read_bytes())
+    assert " ".join(own[0]).count("ID: s000") == 1
+    assert STUDENTS[1] not in " ".join(own[0])
+    for heading, end in ("1 · 1 point", "Colors used"), ("2 · 2 points", "Width:"), ("3 · 3 points", "every row"):
+        assert any(f"Question {heading}" in page and end in page for page in own[0])
+    assert len(list((tmp_path / "earlier-1" / "handout-pdf").iterdir())) == 2
+
+
+def test_feedback_has_the_points_the_comment_and_the_mistakes():
+    made = three_questions()
+    color, tree, table = (problem.sheets[0].solved for problem in made.problems)
+    exercise = table.about.exercise
+    rows = (exercise.rows[0]._replace(possible=not exercise.rows[0].possible, spends=()), *exercise.rows[1:])
+    answers = [
+        color.colored(dict.fromkeys(color.vertices, 1)),
+        replace(tree, decomposition=None),
+        replace(table, about=table.about._replace(exercise=exercise._replace(rows=rows))),
+    ]
+    results = [Result(each, judge(each, None), Fraction(1, 2)) for each in answers]
+    said = " ".join(texts(feedback_pdf(made, 0, results, "See <b>me", Limits())))
+    for words in "Total: 1.5 of 6 points", "Question 2: 0.5 of 2", "See <b>me", "overloaded", "no bags", "1 ×":
+        assert words in said
+    missing = [Result(None, Judgement("missing", "No file."), None)] * 3
+    said = " ".join(texts(feedback_pdf(made, 1, missing, "", Limits())))
+    assert said.count("none to show") == said.count("A right answer") == 3
 
 
 def test_long_text_flows_over_pages_and_none_is_lost():
     words = [f"w{number}x" for number in range(1500)]
-    found = pages(tasks_pdf, assignment("color", STUDENTS[:1], note=" ".join(words)))
+    found = pages("tasks", assignment("color", STUDENTS[:1], note=" ".join(words)))
     assert len(found) > 2
     assert all(f"page {number} of {len(found)}" in page for number, page in enumerate(found, 1))
     assert all(word in " ".join(found) for word in words)
@@ -67,7 +117,7 @@ def test_every_row_has_a_witness_for_each_spend():
 
 def test_without_a_proof_it_says_so(monkeypatch):
     monkeypatch.setattr(solution, "find_proof", lambda *_, **__: Finding(1, None, "too long", True))
-    assert all("found no proof to read" in page for page in pages(solutions_pdf, assignment("color")))
+    assert all("found no proof to read" in page for page in pages("solutions", assignment("color")))
 
 
 @pytest.mark.parametrize(
@@ -86,10 +136,10 @@ def test_the_lower_bound_takes_the_simplest_argument(family, sizes, width, said)
 
 def test_progress_is_told_and_a_limit_is_heard():
     made, told = assignment("color"), []
-    solutions_pdf(made, Limits(), lambda *counts: told.append(counts))
-    assert told == [(0, 2), (1, 2), (2, 2)]
+    printed(made, Limits(), lambda *counts: told.append(counts))
+    assert told == [(done, 6) for done in range(7)]
     with pytest.raises(LimitReached):
-        solutions_pdf(made, Limits(0), lambda *_: None)
+        printed(made, Limits(0), lambda *_: None)
 
 
 def test_a_letter_that_no_font_has_is_pointed_out():

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from PySide6.QtGui import QPainter
 
+from solver.core.graph import Graph
+from solver.decomposition.own import OwnTree, check
 from wimp_gui.picture.export.flow import BLACK, BODY, Block
 from wimp_gui.picture.export.pages import fitting_zoom, looking
 from wimp_gui.picture.geometry import Box
@@ -13,7 +15,7 @@ from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.graph import paint_graph
 from wimp_gui.picture.painting.theme import LIGHT
 from wimp_gui.picture.painting.tree import paint_tree
-from wimp_gui.picture.painting.tree_figure import TreeFigure
+from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
 
 # Pale lines and tints would not survive a copier.
 _PRINT = replace(
@@ -40,12 +42,22 @@ class _Plan(NamedTuple):
         return min(self.zoom, self.tree_zoom)
 
 
-def pictures(figure: Figure, tree: TreeFigure | None, usual_height: float, most_height: float) -> Block:
+def tree_picture(graph: Graph, own: OwnTree[str] | None) -> TreeFigure | None:
+    """None if there are no bags."""
+    checked = own and check(own, graph, graph.names)
+    if not checked:
+        return None
+    return TreeFigure(TreeLayout(checked.tree, range(len(graph)), graph.names, EXPORTED_CHIP_ROOM), {}, large=True)
+
+
+def pictures(
+    figure: Figure, tree: TreeFigure | None, usual_height: float, most_height: float, width: float = BODY.width
+) -> Block:
     extent = figure.shapes.extent().grown(_SIGNS)
     trees = [tree, replace(tree, layout=tree.layout.turned())] if tree else []
 
     def best(height: float) -> _Plan:
-        return max(_plans(extent, trees, height), key=lambda plan: (plan.least_zoom, plan.zoom))
+        return max(_plans(extent, trees, Box(0, 0, width, height)), key=lambda plan: (plan.least_zoom, plan.zoom))
 
     plan = best(usual_height)
     if plan.least_zoom < _READABLE_ZOOM and best(most_height).least_zoom > _WORTH_MORE_ROOM * plan.least_zoom:
@@ -61,12 +73,11 @@ def pictures(figure: Figure, tree: TreeFigure | None, usual_height: float, most_
     return Block(max(plan.room.bottom, plan.tree_room.bottom), paint)
 
 
-def _plans(extent: Box, trees: list[TreeFigure], height: float) -> Iterator[_Plan]:
+def _plans(extent: Box, trees: list[TreeFigure], whole: Box) -> Iterator[_Plan]:
     def fitted(shown: Box, room: Box, most: float) -> tuple[float, Box]:
         zoom = min(most, fitting_zoom(shown, room))
         return zoom, room._replace(bottom=room.top + zoom * shown.height)
 
-    whole = Box(0, 0, BODY.width, height)
     if not trees:
         yield _Plan(*fitted(extent, whole, _MOST_ZOOM))
     for tree in trees:
@@ -74,6 +85,6 @@ def _plans(extent: Box, trees: list[TreeFigure], height: float) -> Iterator[_Pla
             zoom, room = fitted(extent, whole._replace(right=share * whole.width), _MOST_ZOOM)
             beside = whole._replace(left=room.right + _GAP)
             yield _Plan(zoom, room, tree, *fitted(tree.layout.extent, beside, _MOST_TREE_ZOOM))
-            zoom, room = fitted(extent, whole._replace(bottom=share * height), _MOST_ZOOM)
+            zoom, room = fitted(extent, whole._replace(bottom=share * whole.height), _MOST_ZOOM)
             below = whole._replace(top=room.bottom + _GAP)
             yield _Plan(zoom, room, tree, *fitted(tree.layout.extent, below, _MOST_TREE_ZOOM))

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from math import inf
+from typing import NamedTuple
 
 from PySide6.QtGui import QFontMetrics
 
 from solver.core.errors import quoted
-from solver.core.graph import Graph
 from solver.core.limits import Limits
+from solver.core.weights import format_weight
 from solver.core.words import counted, listed
-from solver.decomposition.own import OwnTree, check
 from solver.drawings.exercise import ALGORITHMS, Question
 from solver.drawings.subtree import Subtree
 from solver.homework.assigning import Progress
@@ -19,79 +22,123 @@ from solver.proofs.words import Line, vertex_name
 from wimp_gui.picture.export.flow import BODY, PAPER, TEXT_SIZE, Block, height_of, pages_of, table_row, text, together
 from wimp_gui.picture.export.pages import Page, document
 from wimp_gui.picture.export.render import require_fonts
-from wimp_gui.picture.export.sheet_pictures import pictures
+from wimp_gui.picture.export.sheet_pictures import pictures, tree_picture
 from wimp_gui.picture.geometry import shortened, text_width
 from wimp_gui.picture.painting.brushes import font
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.marks import Marks, Sign
-from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
+from wimp_gui.picture.painting.tree_figure import TreeFigure
 
 _GAP = Block(12)
 _BLANK_ROWS, _WRITTEN_ROW = 9, 32  # more rows than any table has, each high enough for handwriting
 _ROOM_FOR_A_TREE = 400  # that a student draws
 _LEAST_PICTURE = 380  # high, however much else there is to print
+_SHARED_PAGE_PICTURE = 330  # high, so that two questions fit on a page
 _COLOR_COLUMN = 44, 90  # its least and greatest width
 _INDENT, _DEEPEST_INDENT = 14, 10
 # For each step of the search for a proof, in about microseconds: shared by the class, but within these bounds for one.
 _CLASS_WORK, _LEAST_WORK, _MOST_WORK = 2_000_000, 6_000, 300_000
 
 
-def tasks_pdf(assignment: Assignment, limits: Limits, progress: Progress) -> bytes:
-    return _pdf(assignment.title, assignment.sheets, _task, limits, progress)
+class Printed(NamedTuple):
+    tasks: bytes
+    solutions: bytes
+    handouts: list[bytes]  # each student's part of `tasks`
 
 
-def solutions_pdf(assignment: Assignment, limits: Limits, progress: Progress) -> bytes:
-    work = min(_MOST_WORK, max(_LEAST_WORK, _CLASS_WORK // len(assignment.sheets)))
+class _Room(NamedTuple):
+    height: float  # that is left of the page
+    shared: bool  # with other questions
 
-    def solution(sheet: Sheet, room: float) -> list[Block]:
-        if question := sheet.exercise.question:
-            return _solved_table(sheet, question, room)
-        return _solved_graph(sheet, room, limits, work)
 
-    return _pdf(f"{assignment.title}: solutions", assignment.sheets, solution, limits, progress)
+def printed(assignment: Assignment, limits: Limits, progress: Progress) -> Printed:
+    """It goes student by student, so that a graph is routed once for all three PDFs."""
+    title, count = assignment.title, len(assignment.sheets)
+    work = min(_MOST_WORK, max(_LEAST_WORK, _CLASS_WORK // (count * len(assignment.problems))))
+    solutions_title, solution = f"{title}: solutions", partial(_solution, limits, work)
+    tasks, solutions, handouts = [], [], []
+
+    def told(students: Sequence[list[Page]], before: int) -> Iterator[Page]:
+        for done, pages in enumerate(students, before + 1):
+            limits.check()
+            yield from pages
+            progress(done, 3 * count)
+
+    progress(0, 3 * count)
+    for student in range(count):
+        limits.check()
+        tasks.append(_pages(assignment, student, title, _task))
+        solutions.append(_pages(assignment, student, solutions_title, solution))
+        handouts.append(document(title, PAPER, tasks[-1]))
+        progress(student + 1, 3 * count)
+    return Printed(
+        document(title, PAPER, told(tasks, count)),
+        document(solutions_title, PAPER, told(solutions, 2 * count)),
+        handouts,
+    )
+
+
+def head_of(assignment: Assignment, student: int, title: str) -> list[Block]:
+    number = assignment.person(student).id
+    known_by = text(f"ID: {number}") if number else []
+    return [*text(title), *text(assignment.sheets[student].student, 22, bold=True), *known_by, _GAP]
+
+
+def foot_of(assignment: Assignment, student: int) -> str:
+    return f"{student + 1}. {shortened(assignment.sheets[student].student, 40)}"
+
+
+def points_text(points: Fraction) -> str:
+    return f"{format_weight(points)} {'point' if points == 1 else 'points'}"
+
+
+def unsplit(blocks: list[Block], room: float = BODY.height) -> list[Block]:
+    """As one block, if they fit in the room."""
+    return [together(blocks)] if height_of(blocks) <= room else blocks
 
 
 def printing_notes(assignment: Assignment) -> list[str]:
     """Qt takes each letter from any installed font that has it, and otherwise prints a box and says nothing."""
     require_fonts()
     has = QFontMetrics(font(TEXT_SIZE)).inFontUcs4
-    texts = (each for sheet in assignment.sheets for each in (assignment.title, sheet.student, *sheet.solved.vertices))
+    sheets = (sheet for problem in assignment.problems for sheet in problem.sheets)
+    texts = (each for sheet in sheets for each in (assignment.title, sheet.student, *sheet.solved.vertices))
     lacking = [quoted(each) for each in dict.fromkeys(texts) if any(c.isalpha() and not has(ord(c)) for c in each)]
     note = f"No installed font has all the letters of {listed(lacking, 3)}, so the PDFs show boxes for them."
     return [note] if lacking else []
 
 
-def _pdf(
-    title: str,
-    sheets: Sequence[Sheet],
-    body: Callable[[Sheet, float], list[Block]],
-    limits: Limits,
-    progress: Progress,
-) -> bytes:
-    """`body` is told how much of the first page is left."""
-
-    def pages() -> Iterator[Page]:
-        progress(0, len(sheets))
-        for number, sheet in enumerate(sheets, 1):
-            limits.check()
-            head = [*text(title), *text(sheet.student, 22, bold=True), _GAP]
-            foot = f"{number}. {shortened(sheet.student, 40)}"
-            yield from pages_of([*head, *body(sheet, BODY.height - height_of(head))], foot)
-            progress(number, len(sheets))
-
-    return document(title, PAPER, pages())
+def _pages(assignment: Assignment, student: int, title: str, body: Callable[[Sheet, _Room], list[Block]]) -> list[Page]:
+    blocks, several = head_of(assignment, student, title), len(assignment.problems) > 1
+    room = BODY.height - height_of(blocks)
+    for number, problem in enumerate(assignment.problems, 1):
+        heading = text(f"Question {number} · {points_text(problem.points)}", 17, bold=True) if several else []
+        question = [*heading, *body(problem.sheets[student], _Room(room - height_of(heading), several))]
+        if height_of(question) > room:  # it is split, but not from its heading
+            question = [together(question[:3]), *question[3:]] if several else question
+        blocks += [*unsplit(question, room), _GAP, _GAP]
+        room = BODY.height
+    return list(pages_of(blocks, foot_of(assignment, student)))
 
 
 def _around(
-    above: list[Block], figure: Figure, tree: TreeFigure | None, below: list[Block], room: float, spare: float = 0
+    above: list[Block], figure: Figure, tree: TreeFigure | None, below: list[Block], room: _Room, spare: float = 0
 ) -> list[Block]:
     """The pictures take what the rest leaves of the page, less the `spare` room for an answer."""
-    most = max(_LEAST_PICTURE, room - height_of(above) - 2 * _GAP.height - 1)
-    usual = max(_LEAST_PICTURE, most - height_of(below) - spare)
-    return [*above, _GAP, pictures(figure, tree, usual, most), _GAP, *below]
+    most = max(_LEAST_PICTURE, room.height - height_of(above) - 2 * _GAP.height - 1)
+    usual = min(_SHARED_PAGE_PICTURE if room.shared else inf, max(_LEAST_PICTURE, most - height_of(below) - spare))
+    blocks = [*above, _GAP, pictures(figure, tree, usual, most), _GAP, *below]
+    left = room.height - height_of(blocks) - 1
+    return [*blocks, Block(max(0, min(spare, left)))]
 
 
-def _task(sheet: Sheet, room: float) -> list[Block]:
+def _solution(limits: Limits, work: int, sheet: Sheet, room: _Room) -> list[Block]:
+    if question := sheet.exercise.question:
+        return _solved_table(sheet, question, room)
+    return _solved_graph(sheet, room, limits, work)
+
+
+def _task(sheet: Sheet, room: _Room) -> list[Block]:
     """Made of the handout alone, so that it cannot give the answer away."""
     handout, (kind, question) = sheet.handout, (sheet.exercise.kind, sheet.exercise.question)
     figure, statement = Figure.of_task(handout), text(handout.about.note)
@@ -111,7 +158,7 @@ def _task(sheet: Sheet, room: float) -> list[Block]:
     )
 
 
-def _solved_graph(sheet: Sheet, room: float, limits: Limits, work: int) -> list[Block]:
+def _solved_graph(sheet: Sheet, room: _Room, limits: Limits, work: int) -> list[Block]:
     solved, graph, tree = sheet.solved, sheet.solved.graph(), None
     if sheet.exercise.kind == "color":
         said = (
@@ -120,13 +167,12 @@ def _solved_graph(sheet: Sheet, room: float, limits: Limits, work: int) -> list[
         )
         lines = why_no_fewer(graph, sheet.optimum, limits, work)
     else:
-        assert solved.decomposition
-        said, tree = f"A tree decomposition of width {sheet.optimum}.", _tree(graph, solved.decomposition)
+        said, tree = f"A tree decomposition of width {sheet.optimum}.", tree_picture(graph, solved.decomposition)
         lines = why_no_narrower(graph, sheet.optimum, limits)
     return _around(text(said), Figure.of_task(solved), tree, [block for line in lines for block in _set(line)], room)
 
 
-def _solved_table(sheet: Sheet, question: Question, room: float) -> list[Block]:
+def _solved_table(sheet: Sheet, question: Question, room: _Room) -> list[Block]:
     subtree = Subtree.of(sheet.solved.graph(), question)
     heads, widths = _columns(subtree, question)
     rest = BODY.width - sum(widths)
@@ -140,10 +186,8 @@ def _solved_table(sheet: Sheet, question: Question, room: float) -> list[Block]:
         "The rows may come in any order, and with the colors renamed."
     )
     table = [table_row([*heads, "Witness (vertex: color)"], widths, True), *rows]
-    if height_of(table) <= BODY.height:
-        table = [together(table)]
     figures = _question_figures(Figure.of_task(sheet.solved), subtree, question)
-    return _around([*text(said), *_legend(question)], *figures, table, room)
+    return _around([*text(said), *_legend(question)], *figures, unsplit(table), room)
 
 
 def _set(line: Line) -> list[Block]:
@@ -153,15 +197,11 @@ def _set(line: Line) -> list[Block]:
     return [Block(4), *text(f"{line.label} {line.text}".lstrip(), bold=line.kind == "claim", left=left)]
 
 
-def _tree(graph: Graph, own: OwnTree[str]) -> TreeFigure:
-    checked = check(own, graph, graph.names)
-    assert checked
-    return TreeFigure(TreeLayout(checked.tree, range(len(graph)), graph.names, EXPORTED_CHIP_ROOM), {}, large=True)
-
-
 def _question_figures(figure: Figure, subtree: Subtree, question: Question) -> tuple[Figure, TreeFigure]:
     marked = replace(figure, marks=Marks({Sign.GIVEN: set(subtree.shared)}))
-    return marked, replace(_tree(subtree.graph, question.tree), current=question.bag)
+    tree = tree_picture(subtree.graph, question.tree)
+    assert tree
+    return marked, replace(tree, current=question.bag)
 
 
 def _legend(question: Question) -> list[Block]:
