@@ -26,6 +26,7 @@ from wimp_gui.widgets.bars.note_bar import NoteBar
 from wimp_gui.widgets.bars.notice_bar import NoticeBar
 from wimp_gui.widgets.bars.palette_bar import PaletteBar
 from wimp_gui.widgets.bars.proof_bar import ProofBar
+from wimp_gui.widgets.bars.question_bar import QuestionBar
 from wimp_gui.widgets.bars.step_bar import StepBar
 from wimp_gui.widgets.bars.task_bar import TaskBar
 from wimp_gui.widgets.bars.toolbar import Toolbar
@@ -78,6 +79,7 @@ class Window(QMainWindow):
         self.verdict_bar = VerdictBar(workspace, self.commands)
         self.note_bar = NoteBar(workspace, self.commands)
         self.step_bar = StepBar(workspace, self.commands)
+        self.question_bar = QuestionBar(workspace)
         self.task_bar = TaskBar(workspace)
         self.proof_bar = ProofBar(workspace, self.commands)
         self.proof_bar.left.connect(self.canvas.setFocus)
@@ -89,7 +91,7 @@ class Window(QMainWindow):
         below = NoticeBar(workspace), self.task_bar, self.proof_bar
         column(middle, self.verdict_bar, self.note_bar, self.canvas, *below, grow=self.canvas)
         self.setCentralWidget(whole := QWidget())
-        column(whole, self.tour_bar, area, self.step_bar, self.palette_bar, grow=area)
+        column(whole, self.tour_bar, self.question_bar, area, self.step_bar, self.palette_bar, grow=area)
         self.setAcceptDrops(True)
 
         self.docks.on_built = self._offer_menu

@@ -60,6 +60,16 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command]:
             checked=lambda: algorithm() == name,
         )
 
+    def leaf(name: str, text: str, key: str, step: int) -> Command:
+        sheet = workspace.questionnaire
+        return Command(
+            name,
+            text,
+            lambda: sheet.turn_to((sheet.current + step) % sheet.count),
+            [key],
+            enabled=lambda: sheet.count > 1,
+        )
+
     tasks = [
         task("color", "&Color with the Fewest Colors"),
         task("decompose", "Build a Narrowest &Decomposition"),
@@ -77,5 +87,7 @@ def entries(workspace: Workspace, answers: Answers) -> list[Command]:
     return [
         Command("practice", "Pra&ctice", practice.toggle, ["Ctrl+P"], "practice", free, lambda: practice.on),
         *tasks,
+        leaf("next-question", "Next Question", "Ctrl+PgDown", 1),
+        leaf("previous-question", "Previous Question", "Ctrl+PgUp", -1),
         Command("hint", "&Hint", answers.hint, ["H"], enabled=lambda: workspace.allows(Right.HINTS) and posable()),
     ]

@@ -20,6 +20,7 @@ from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice, Notices
 from wimp_gui.model.practice import Practice
 from wimp_gui.model.preferences import Preferences
+from wimp_gui.model.questionnaire import Questionnaire
 from wimp_gui.model.run.playback import Playback
 from wimp_gui.model.run.runner import Runner
 from wimp_gui.model.view.modes.guessing import Guessing
@@ -63,6 +64,7 @@ class Workspace(QObject):
         self.builder = Builder(self.document, self.analysis, self.stage, self.runner)
         self.practice = Practice(self.document)
         self.attempt = Attempt(self.document, self.analysis)
+        self.questionnaire = Questionnaire(self.document, self.notices)
         self.question_worker = self.workers.new()  # for questions about the graph; an edit withdraws them
         self.last_weight = Fraction(1, 2)
         self.tool = Tool.MOVE
@@ -237,6 +239,7 @@ class Workspace(QObject):
 
     def _start_over(self) -> None:
         self.practice.forget()
+        self.questionnaire.reset()
         with self._as_one_change():
             self.stage.follow(None)
             self.analysis.forget()

@@ -98,6 +98,12 @@ class Document(QObject):
             self.undo_stack.resetClean()
         self.status_changed.emit()
 
+    def exchange(self, text: str, drawing: Drawing) -> None:
+        """Show another drawing of the same file, as one undo step. The lock does not apply."""
+        self._push_held()
+        self._holder, self.edited_by_hand = None, True
+        self.undo_stack.push(_Exchange(self, text, uncovered(drawing)))
+
     def mark_saved(self, path: Path, on_disk: bytes) -> None:
         self.path, self.name, self.on_disk = path, path.name, on_disk
         self._push_held()
@@ -185,6 +191,24 @@ class Document(QObject):
         self.revision += change.structural
         self.changed.emit(change)
         return change.before
+
+
+class _Exchange(QUndoCommand):
+    """It keeps the sketch itself, since the earlier steps know its vertices by their keys."""
+
+    def __init__(self, document: Document, text: str, other: Sketch) -> None:
+        super().__init__(text)
+        self._document, self._other = document, other
+
+    def redo(self) -> None:
+        document = self._document
+        document.sketch, self._other = self._other, document.sketch
+        document.revision += 1
+        document.replaced.emit()
+        document.status_changed.emit()
+
+    def undo(self) -> None:
+        self.redo()
 
 
 class _Edit(QUndoCommand):

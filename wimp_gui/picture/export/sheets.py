@@ -53,6 +53,7 @@ class _Room(NamedTuple):
 
 def printed(assignment: Assignment, limits: Limits, progress: Progress) -> Printed:
     """It goes student by student, so that a graph is routed once for all three PDFs."""
+    require_fonts()
     title, count = assignment.title, len(assignment.sheets)
     work = min(_MOST_WORK, max(_LEAST_WORK, _CLASS_WORK // (count * len(assignment.problems))))
     solutions_title, solution = f"{title}: solutions", partial(_solution, limits, work)
