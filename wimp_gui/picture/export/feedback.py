@@ -88,7 +88,7 @@ def _answer(sheet: Sheet, drawing: Drawing, reason: Reason, wrong: bool) -> list
     figure = replace(plain, marks=reason_marks(plain.sketch, reason, subtree))
     tree = tree_picture(graph, drawing.decomposition) if sheet.exercise.kind == "decompose" else None
     height = _PICTURE_WITH_TREE if tree else _PICTURE
-    picture = pictures(figure, tree and replace(tree, faulty=frozenset(reason.bags)), height, height, _HALF)
+    picture = pictures(figure, tree and replace(tree, faulty=frozenset(reason.bags)), [height], _HALF)
     return [picture, _GAP, *_table(drawing, subtree, reason.row if wrong else None)] if subtree else [picture]
 
 

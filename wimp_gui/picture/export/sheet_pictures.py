@@ -1,6 +1,6 @@
 """A graph on a printed sheet, alone or with a decomposition beside or below it, as large as the room allows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -50,18 +50,18 @@ def tree_picture(graph: Graph, own: OwnTree[str] | None) -> TreeFigure | None:
     return TreeFigure(TreeLayout(checked.tree, range(len(graph)), graph.names, EXPORTED_CHIP_ROOM), {}, large=True)
 
 
-def pictures(
-    figure: Figure, tree: TreeFigure | None, usual_height: float, most_height: float, width: float = BODY.width
-) -> Block:
+def pictures(figure: Figure, tree: TreeFigure | None, heights: Sequence[float], width: float = BODY.width) -> Block:
+    """They take the first of the rising `heights` in which they can be read."""
     extent = figure.shapes.extent().grown(_SIGNS)
     trees = [tree, replace(tree, layout=tree.layout.turned())] if tree else []
 
     def best(height: float) -> _Plan:
         return max(_plans(extent, trees, Box(0, 0, width, height)), key=lambda plan: (plan.least_zoom, plan.zoom))
 
-    plan = best(usual_height)
-    if plan.least_zoom < _READABLE_ZOOM and best(most_height).least_zoom > _WORTH_MORE_ROOM * plan.least_zoom:
-        plan = best(most_height)
+    plan = best(heights[0])
+    for height in heights[1:]:
+        if plan.least_zoom < _READABLE_ZOOM and best(height).least_zoom > _WORTH_MORE_ROOM * plan.least_zoom:
+            plan = best(height)
 
     def paint(painter: QPainter) -> None:
         with looking(painter, plan.room, extent.center, plan.zoom):

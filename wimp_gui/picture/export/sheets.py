@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from math import inf
 from typing import NamedTuple
 
 from PySide6.QtGui import QFontMetrics
@@ -127,8 +126,9 @@ def _around(
 ) -> list[Block]:
     """The pictures take what the rest leaves of the page, less the `spare` room for an answer."""
     most = max(_LEAST_PICTURE, room.height - height_of(above) - 2 * _GAP.height - 1)
-    usual = min(_SHARED_PAGE_PICTURE if room.shared else inf, max(_LEAST_PICTURE, most - height_of(below) - spare))
-    blocks = [*above, _GAP, pictures(figure, tree, usual, most), _GAP, *below]
+    usual = max(_LEAST_PICTURE, most - height_of(below) - spare)
+    heights = [_SHARED_PAGE_PICTURE, usual, most] if room.shared else [usual, most]
+    blocks = [*above, _GAP, pictures(figure, tree, heights), _GAP, *below]
     left = room.height - height_of(blocks) - 1
     return [*blocks, Block(max(0, min(spare, left)))]
 
@@ -207,7 +207,7 @@ def _question_figures(figure: Figure, subtree: Subtree, question: Question) -> t
 
 def _legend(question: Question) -> list[Block]:
     bags = f"Bag {question.bag + 1} is gray, and the root is bag {question.tree.root + 1}."
-    return text(f"The shared vertices are on gray squares. {bags}")
+    return text(f"The shared vertices are on a gray ground. {bags}")
 
 
 def _columns(subtree: Subtree, question: Question) -> tuple[list[str], list[float]]:
