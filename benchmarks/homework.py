@@ -1,5 +1,6 @@
-"""A class of 300, from the command line: assigning each task with its PDFs, and marking the answers."""
+"""A class of 300, from the command line: assigning sheets with their PDFs, and marking the answers."""
 
+import json
 import subprocess
 import sys
 import tempfile
@@ -9,16 +10,14 @@ from pathlib import Path
 from benchmarks.tools import duration, heading, row
 from solver.formats import wimp
 from solver.homework.key import read_key
+from solver.homework.questions import joined
 
 STUDENTS = 300
-CASES = [
-    ("color", "random n=10 arcs=20"),
-    ("color", "random n=10 arcs=36"),
-    ("color", "k-tree n=12 k=3"),
-    ("decompose", "random n=10 arcs=20"),
-    ("table", "random n=10 arcs=20"),
-    ("table", "k-tree n=12 k=2"),
-]
+SHEETS = {
+    "a coloring": ["color"],
+    "a coloring, a decomposition and a table": ["color", "decompose", "table"],
+}
+GRAPHS = {"family": "random", "parameters": {"n": 10, "arcs": 20}}
 
 
 def seconds(*words: object) -> float:
@@ -29,24 +28,15 @@ def seconds(*words: object) -> float:
 
 
 def run() -> None:
-    heading("task", "family", "optimum", "assigning", "marking", "share of a minute")
-    for task, recipe in CASES:
+    heading("sheet", "assigning", "marking", "share of two minutes")
+    for name, kinds in SHEETS.items():
         with tempfile.TemporaryDirectory() as scratch:
-            folder, answers, (family, *settings) = Path(scratch, "key"), Path(scratch, "answers"), recipe.split()
-            options = [f"--{setting}" for setting in settings]
-            assigning = seconds(
-                "assign", family, *options, "--task", task, "--count", STUDENTS, "--seed", 1, "-o", folder
-            )
+            folder, answers, recipe = (Path(scratch, part) for part in ("key", "answers", "recipe.json"))
+            questions = [{"kind": kind, **GRAPHS} for kind in kinds]
+            recipe.write_text(json.dumps({"format": "wimp recipe", "version": 1, "questions": questions}))
+            assigning = seconds("assign", recipe, "--count", STUDENTS, "--seed", 1, "-o", folder)
             answers.mkdir()
-            sheets = read_key(folder).sheets
-            for sheet in sheets:
-                (answers / sheet.file).write_text(wimp.write(sheet.solved), "utf-8")
+            for sheets in zip(*(problem.sheets for problem in read_key(folder).problems)):
+                (answers / sheets[0].file).write_text(wimp.write(joined([each.solved for each in sheets])), "utf-8")
             marking = seconds("mark", answers, "--key", folder, "-o", Path(scratch, "marks.xlsx"))
-        row(
-            task,
-            recipe,
-            sheets[0].optimum,
-            duration(assigning),
-            duration(marking),
-            f"{max(assigning, marking) / 60:.2f}",
-        )
+        row(name, duration(assigning), duration(marking), f"{max(assigning, marking) / 120:.2f}")
