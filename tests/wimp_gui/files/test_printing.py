@@ -1,7 +1,12 @@
 """File › Print, to a file in place of a printer."""
 
+import sys
+
 import pypdf
 import pytest
+from PySide6.QtPrintSupport import QPrinterInfo
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the dialog is the system's own")
 
 
 def to_file(path):
@@ -35,3 +40,11 @@ def test_a_file_that_cannot_be_written_is_reported(user, tmp_path):
     with user.answering(to_file(tmp_path / "no folder" / "sheet.pdf")):
         user.command("print")
     assert "cannot be written" in user.notices
+
+
+@pytest.mark.skipif(bool(QPrinterInfo.availablePrinterNames()), reason="there is a printer")
+def test_on_windows_without_a_printer_it_says_so(user, monkeypatch):
+    user.example("valid")
+    monkeypatch.setattr("wimp_gui.files.printing.sys", type("Windows", (), {"platform": "win32"}))
+    user.command("print")
+    assert "no printer" in user.notices.lower()
