@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import count, islice
 from typing import NamedTuple
 
 from solver.core.errors import InputError
@@ -16,10 +17,12 @@ from solver.drawings.exercise import ALGORITHMS, Algorithm, Kind
 from solver.drawings.generators import FAMILIES
 from solver.formats.task import fingerprint
 from solver.homework import variants
+from solver.homework.answers import looseness
 from solver.homework.file_names import file_names
 from solver.homework.instances import Instance, Level, TooHard, instances
 from solver.homework.key import Assignment, Problem, Sheet
 from solver.homework.posing import check_size, statement
+from solver.homework.transfer import LayOut, Spreader, allowed
 
 MOST_STUDENTS = 2000
 
@@ -29,9 +32,16 @@ _HOPEFUL_DRAWS, _MOST_DRAWS = (300, 15), (2000, 40)
 _MOST_REPEATS = 300  # in a row; then the source has run dry
 _MOST_TOO_HARD = 5
 _MOST_CROWDED = 20  # more than were readable
+_CHOICE = 3  # graphs for each student, of which those with the fewest right answers are taken
+_MOST_PASSED_OVER = (40, 1)  # because answers would transfer, at first and for each task made; each costs up to 30 ms
+_GROWN = 11  # vertices; on 6 there are only 112 connected graphs, and at least 1 in 15 orders solves a sparse one
+_GROWN_TO_COLOR = 9  # vertices, which two colors part in 255 ways
+_FEW_TO_COLOR = 7  # vertices; up to here there are too few colorings to go round, as 6 have only 31 in two colors
+_FEWEST_SHARED = 4  # with fewer, Algorithm 1 has too few different tables to go round
+_FRESH_AT_FIRST, _FRESH_ONE_IN = 300, 5  # thin graphs straight from the family, so that the tasks have many shapes
+_PROBES = 40  # graphs of a family, of which a tenth must have a table for Algorithm 1, or it is thinned
 
 Progress = Callable[[int, int], None]  # how many are done, of how many
-LayOut = Callable[[Drawing], Drawing | None]  # with places at which it can be read, or None if there are none
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,13 +71,23 @@ def assign(plan: Plan, lay_out: LayOut, limits: Limits, progress: Progress = lam
     if not 1 <= wanted <= MOST_STUDENTS:
         raise InputError(f"an assignment is for 1 to {MOST_STUDENTS:,} students, not {wanted:,}")
     rng = random.Random(plan.seed)
-    chosen = _Pool(plan, rng, limits).choose(lay_out, progress)
+    spreader = Spreader(wanted, rng)
+    try:
+        pool = _Pool(plan, rng, limits)
+        level = pool.fill(progress)
+    except _Shortage:
+        if isinstance(plan.source, str) or plan.kind != "decompose" or len(plan.source.vertices) >= _GROWN:
+            raise
+        pool = _Pool(plan, rng, limits, grow=True)
+        level = pool.fill(progress)
+    chosen = pool.choose(level, spreader, lay_out, progress)
     rng.shuffle(chosen)
     sheets = [_sheet(plan, *each) for each in zip(chosen, plan.students, file_names(plan.students))]
     easy = sum(not each.merit for each in chosen) if plan.kind != "table" else 0
     method = "First-fit coloring" if plan.kind == "color" else "Eliminating"
     note = f"{method} in the order of the vertices solves {easy:,} of the tasks; too few graphs defeat it."
-    return Made(Assignment(plan.title, plan.seed, [Problem(sheets)]), [note] if easy else [])
+    notes = pool.notes + ([note] if easy else []) + spreader.notes()
+    return Made(Assignment(plan.title, plan.seed, [Problem(sheets)]), notes)
 
 
 def _sheet(plan: Plan, instance: Instance, student: str, file: str) -> Sheet:
@@ -81,10 +101,16 @@ def _sheet(plan: Plan, instance: Instance, student: str, file: str) -> Sheet:
     return Sheet(file, instance.level.optimum, replace(solved, about=about))
 
 
+class _Shortage(InputError):
+    pass
+
+
 class _Pool:
     """The instances drawn so far, by level. No two of a level are the same but for names."""
 
-    def __init__(self, plan: Plan, rng: random.Random, limits: Limits) -> None:
+    def __init__(self, plan: Plan, rng: random.Random, limits: Limits, grow: bool = False) -> None:
+        self.notes: list[str] = []
+        self._tables: Counter[object] = Counter()
         self._plan, self._limits, self._wanted = plan, limits, len(plan.students)
         self._levels: dict[Level, list[Instance]] = {}
         self._graphs, self._subtrees = variants.Seen(), variants.Seen()
@@ -95,6 +121,9 @@ class _Pool:
         self._source: Iterator[Drawing]
         if isinstance(plan.source, str):
             self._source = variants.of_family(plan.source, plan.parameters, rng)
+            if plan.kind == "table" and plan.algorithm == "indegree" and self._too_dense():
+                self._source = self._thin(self._source, rng)
+                self.notes.append("The lightest arcs are left out, so that Algorithm 1's tables can be done by hand.")
             return
         self._source = variants.of_drawing(plan.source, rng, plan.kind == "decompose", self._suited)
         check_size(plan.source)
@@ -104,8 +133,36 @@ class _Pool:
                 self._optimum = instances(plan.source, plan.kind, plan.algorithm, limits)[0].level.optimum
             except TooHard:
                 raise InputError("this graph is too hard for homework: the solver itself needs over a second") from None
+        # In a class of up to 20 no answer may fit anybody else, which a few more vertices would not bring about.
+        few = plan.kind == "color" and len(plan.source.vertices) <= _FEW_TO_COLOR and allowed(self._wanted) > 0
+        if (grow or few) and self._optimum:
+            size = _GROWN if grow else _GROWN_TO_COLOR
+            larger = variants.grown(plan.source, size, self._optimum)
+            self._source = variants.of_drawing(larger, rng, grow, self._suited)
+            added = counted(size - len(plan.source.vertices), "more vertex", "more vertices")
+            self.notes.append(f"Each task has {added} than this graph, which is too small to vary for so many.")
 
-    def choose(self, lay_out: LayOut, progress: Progress) -> list[Instance]:
+    def _thin(self, family: Iterator[Drawing], rng: random.Random) -> Iterator[Drawing]:
+        """Only 1 thin graph in 100 has a table of a given size, so most come from those that have the commonest."""
+        for turn in count():
+            wide = [each for level, each in self._levels.items() if level.table[1] >= _FEWEST_SHARED]
+            if wide and turn >= _FRESH_AT_FIRST and turn % _FRESH_ONE_IN:
+                yield variants.nudged(replace(rng.choice(max(wide, key=len)).solved, about=About()), rng)
+            else:
+                yield variants.thinned(next(family))
+
+    def _too_dense(self) -> bool:
+        suited = 0
+        for drawing in islice(self._source, _PROBES):
+            check_size(drawing)
+            try:
+                suited += bool(instances(drawing, "table", "indegree", self._limits))
+            except TooHard:
+                return True
+        return suited < _PROBES / 10
+
+    def fill(self, progress: Progress) -> Level:
+        """Draw until a level has enough."""
         progress(0, self._wanted)
         while self._best_level(self._hope()) is None and self._draw(_HOPEFUL_DRAWS):
             pass
@@ -114,24 +171,40 @@ class _Pool:
         level = next(filter(None, map(self._best_level, range(_BEST_MERIT, -1, -1))), None)
         if level is None:
             raise self._shortage(max(map(len, self._levels.values()), default=0))
-        waiting, chosen = self._levels[level], list[Instance]()
-        waiting.sort(key=lambda each: each.merit)
-        while len(chosen) < self._wanted:
-            while not waiting and self._draw(_MOST_DRAWS):
+        return level
+
+    def choose(self, level: Level, spreader: Spreader, lay_out: LayOut, progress: Progress) -> list[Instance]:
+        waiting, chosen, passed_over = self._levels[level], list[Instance](), list[Instance]()
+        if self._plan.kind == "table":
+            waiting.sort(key=lambda each: each.merit)
+        else:
+            while len(waiting) < _CHOICE * self._wanted and self._draw(_HOPEFUL_DRAWS):
                 pass
-            if not waiting or self._crowded > _MOST_CROWDED + len(chosen):
+            coloring = self._plan.kind == "color"
+            waiting.sort(key=lambda each: (-looseness(each.solved.graph(), level.optimum, coloring), each.merit))
+        while len(chosen) < self._wanted:
+            picky = len(passed_over) < _MOST_PASSED_OVER[0] + _MOST_PASSED_OVER[1] * len(chosen)
+            while not waiting and self._draw(_HOPEFUL_DRAWS if passed_over else _MOST_DRAWS):
+                pass
+            if not (waiting or passed_over) or self._crowded > _MOST_CROWDED + len(chosen):
                 raise self._shortage(len(chosen))
             self._limits.check()
-            instance = waiting.pop()
-            if readable := lay_out(self._tidy(instance.solved)):
-                chosen.append(instance._replace(solved=readable))
+            picky = picky and bool(waiting)
+            instance = waiting.pop() if picky or not passed_over else passed_over.pop(0)
+            taken = spreader.take(instance._replace(solved=self._tidy(instance.solved)), lay_out, picky)
+            if isinstance(taken, Instance):
+                chosen.append(taken)
                 progress(len(chosen), self._wanted)
-            else:
+            elif taken == "crowded":
                 self._crowded += 1
+            else:
+                passed_over.append(instance)
         return chosen
 
     def _hope(self) -> int:
         """The merit worth waiting for. If none of the first draws has the best, too few of the others will."""
+        if self._plan.kind == "color":  # the names are shuffled until first-fit fails
+            return 0
         seen = any(has[_BEST_MERIT] for has in self._merits.values())
         return _BEST_MERIT if seen or self._draws < _HOPEFUL_DRAWS[0] else _BEST_MERIT - 1
 
@@ -170,13 +243,21 @@ class _Pool:
                 ) from None
             return True
         levels = set()
-        for each in found:
+        for each in map(self._rated, found):
             if each.level not in levels and self._suits(each):
                 levels.add(each.level)
                 self._suited.append(drawing)
                 self._levels.setdefault(each.level, []).append(each)
                 self._merits.setdefault(each.level, Counter())[each.merit] += 1
         return True
+
+    def _rated(self, instance: Instance) -> Instance:
+        """A table that too many have already is of no merit, so a level with few different tables is not chosen."""
+        exercise = instance.solved.about.exercise
+        if not exercise or not exercise.rows:
+            return instance
+        self._tables[table := (instance.level, exercise.rows)] += 1
+        return instance._replace(merit=0) if self._tables[table] > allowed(self._wanted) + 1 else instance
 
     def _is_new(self, drawing: Drawing) -> bool:
         """To a decomposition, neither weights nor directions matter."""
@@ -212,4 +293,4 @@ class _Pool:
             advice = "one color suffices for these graphs; choose heavier arcs"
         else:
             advice = "too few different graphs have the same optimum; choose a larger graph"
-        return InputError(f"{found}, of the {self._wanted:,} that are needed: {advice}")
+        return _Shortage(f"{found}, of the {self._wanted:,} that are needed: {advice}")

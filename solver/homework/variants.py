@@ -1,11 +1,14 @@
 """Where the graphs of an assignment come from, and telling a new one from one that is only renamed."""
 
 import random
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations, count
+from itertools import chain, combinations, count, cycle
 from math import lcm
+from statistics import median_low
+from string import ascii_lowercase
 from typing import Any
 
 import networkx as nx
@@ -18,6 +21,9 @@ from solver.drawings.layouts import CLEARANCE, neighbors_of
 _SHARE_CHANGED = 0.4  # of the lines: enough that a neighbor's answer seldom fits, and the graph is still recognized
 _SHARE_REWIRED = 0.25  # of those changes, where weights can vary too
 _REACH = 1.8  # times the longest line: a new line is no longer. The other diagonal of two triangles is 1.73
+_NEAREST = 0.9  # times the usual line: a new vertex is no nearer to another, so that labels have room
+_NUDGED = 3  # lines; a table often keeps its size through so many new weights
+_THIN = 1.3  # lines for each vertex: few enough for small bags, and enough for cycles that make rows differ
 _FINEST_STEP = 20  # weights vary in steps of the teacher's own denominators, if those are this coarse
 
 
@@ -56,6 +62,16 @@ def of_drawing(original: Drawing, rng: random.Random, structure_only: bool, suit
         yield varied if _parts(varied) <= parts else plain
 
 
+def nudged(drawing: Drawing, rng: random.Random) -> Drawing:
+    """The same lines, of which a few have another of its weights."""
+    varied, weights, lines = replace(drawing, arcs=dict(drawing.arcs)), _palette(drawing), list(drawing.lines())
+    for u, v, arc in rng.sample(lines, min(len(lines), _NUDGED)):
+        weight = rng.choice(weights)
+        for pair in [(u, v), (v, u)] if arc.undirected else [(u, v)]:
+            varied.arcs[pair] = varied.arcs[pair]._replace(weight=weight)
+    return varied
+
+
 def _remove(drawing: Drawing, u: str, v: str, arc: Arc) -> None:
     del drawing.arcs[u, v]
     if arc.undirected:
@@ -85,12 +101,46 @@ def _clear_pairs(drawing: Drawing) -> list[tuple[str, str]]:
     at = {name: vertex.at or 0j for name, vertex in drawing.vertices.items()}
     longest = _REACH * max((abs(at[u] - at[v]) for u, v in drawing.arcs), default=0)
 
-    def passes(u: str, v: str, other: str) -> bool:
-        relative = (at[other] - at[u]) / (at[v] - at[u])
-        return 0 < relative.real < 1 and abs(relative.imag) * abs(at[v] - at[u]) < CLEARANCE / 2
-
     near = ((u, v) for u, v in combinations(at, 2) if 0 < abs(at[u] - at[v]) <= longest)
-    return [(u, v) for u, v in near if not any(passes(u, v, other) for other in at if other not in (u, v))]
+    return [(u, v) for u, v in near if not any(passes(at[u], at[v], at[other]) for other in at if other not in (u, v))]
+
+
+def passes(start: complex, end: complex, other: complex) -> bool:
+    """Whether the straight line touches the vertex at `other`."""
+    relative = (other - start) / (end - start) if end != start else 0j
+    return 0 < relative.real < 1 and abs(relative.imag) * abs(end - start) < CLEARANCE / 2
+
+
+def grown(original: Drawing, size: int, degree: int) -> Drawing:
+    """With new vertices around it, each joined to up to `degree` of the nearest."""
+    drawing = Drawing(dict(original.vertices), dict(original.arcs))
+    at = {name: vertex.at or 0j for name, vertex in drawing.vertices.items()}
+    step = max(CLEARANCE, median_low(abs(at[u] - at[v]) for u, v in drawing.arcs))
+    middle, weights = sum(at.values()) / len(at), cycle(_palette(original))
+    letters = ascii_lowercase if all(name.isalpha() for name in at) else ""
+    names = (name for name in chain(letters, map(str, count(1))) if name not in at)
+    while len(at) < size:
+        around = (z + step * way for z in at.values() for way in (1j, -1j, 1, -1))
+        free = (z for z in around if all(abs(z - other) >= _NEAREST * step for other in at.values()))
+        place, name = min(free, key=lambda z: abs(z - middle)), next(names)
+        clear = [u for u in at if not any(passes(place, at[u], at[other]) for other in at if other != u)]
+        for u in sorted(clear, key=lambda u: abs(at[u] - place))[:degree]:
+            drawing.arcs[u, name] = Arc(next(weights))
+        at[name], drawing.vertices[name] = place, Vertex(name, place)
+    return drawing
+
+
+def thinned(drawing: Drawing) -> Drawing:
+    """Only its heaviest lines, and for each vertex at least one."""
+    lines = sorted(drawing.lines(), key=lambda line: line[2].weight)
+    thin, spare = replace(drawing, arcs=dict(drawing.arcs)), len(lines) - round(_THIN * len(drawing.vertices))
+    degree = Counter(end for u, v, _ in lines for end in (u, v))
+    for u, v, arc in lines:
+        if spare > 0 and min(degree[u], degree[v]) > 1:
+            _remove(thin, u, v, arc)
+            degree.subtract((u, v))
+            spare -= 1
+    return thin
 
 
 class Seen:

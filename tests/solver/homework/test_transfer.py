@@ -1,0 +1,79 @@
+"""Each student's answer is copied into each classmate's task, and marked as it would be."""
+
+from dataclasses import replace
+
+import pytest
+from paths import example
+
+from solver.core.limits import Limits
+from solver.drawings.layouts import complete
+from solver.drawings.subtree import Subtree
+from solver.formats import read_file
+from solver.homework.assigning import Plan, assign, numbered_students
+from solver.homework.judging import judge
+
+WAYS = {
+    "name": lambda drawing: sorted(drawing.vertices),
+    "file": lambda drawing: list(drawing.vertices),
+    "place": lambda drawing: sorted(
+        drawing.vertices, key=lambda name: (round(drawing.vertices[name].at.imag), drawing.vertices[name].at.real)
+    ),
+}
+
+
+def made(source, students, **plan):
+    source = source if source == "random" else read_file(example(source)).drawing
+    return assign(Plan(source=source, students=numbered_students(students), seed=1, **plan), complete, Limits())
+
+
+def shared(sheet):
+    graph = sheet.solved.graph()
+    return [graph.names[v] for v in Subtree.of(graph, sheet.exercise.question).shared]
+
+
+def copied(giver, taker, way):
+    new = dict(zip(way(giver.solved), way(taker.solved)))
+    if giver.exercise.kind == "color":
+        return taker.handout.colored({new[name]: vertex.color for name, vertex in giver.solved.vertices.items()})
+    if giver.exercise.kind == "decompose":
+        return replace(taker.handout, decomposition=giver.solved.decomposition.renamed(new))
+    theirs, mine = shared(giver), shared(taker)
+    match = dict(zip(sorted(mine, key=way(taker.solved).index), sorted(theirs, key=way(giver.solved).index)))
+
+    def turned(values):
+        return tuple(values[theirs.index(match[name])] for name in mine)
+
+    rows = [row._replace(colors=turned(row.colors), spends=(*map(turned, row.spends),)) for row in giver.exercise.rows]
+    return replace(taker.solved, about=taker.solved.about._replace(exercise=taker.exercise._replace(rows=tuple(rows))))
+
+
+def transfer(sheets):
+    """The most classmates for whom one answer is right. Ways that count the vertices alike are tried once."""
+    ways = {str([way(sheet.solved) for sheet in sheets]): way for way in WAYS.values()}
+    return max(
+        sum(judge(copied(giver, each, way), each.optimum).verdict == "right" for each in sheets if each is not giver)
+        for way in ways.values()
+        for giver in sheets
+    )
+
+
+@pytest.mark.parametrize("kind", ["color", "decompose", "table"])
+@pytest.mark.parametrize("source", ["random", "exercise"])
+def test_an_answer_fits_at_most_one_classmate_in_twenty(source, kind):
+    assert transfer(made(source, 41 if kind != "table" else 21, kind=kind).assignment.sheets) <= 1 + (kind != "table")
+
+
+def test_algorithm_1_has_tables_in_the_default_family():
+    sheets = made("random", 21, kind="table", algorithm="indegree").assignment.sheets
+    assert all(judge(sheet.solved, sheet.optimum).verdict == "right" for sheet in sheets)
+    assert transfer(sheets) <= 1
+
+
+def test_a_bound_that_is_missed_is_told():
+    assignment, notes = made("exercise", 20)  # too few colorings for no two students to share one
+    assert transfer(assignment.sheets) > 0 and notes[-1].startswith("Answers transfer")
+
+
+def test_a_small_graph_is_grown_for_a_large_class():
+    assignment, notes = made("exercise", 150, kind="decompose")
+    assert [sheet.optimum for sheet in assignment.sheets] == [3] * 150 and "5 more vertices" in notes[0]
