@@ -32,7 +32,7 @@ _HOPEFUL_DRAWS, _MOST_DRAWS = (300, 15), (2000, 40)
 _MOST_REPEATS = 300  # in a row; then the source has run dry
 _MOST_TOO_HARD = 5
 _MOST_CROWDED = 20  # more than were readable
-_CHOICE = 3  # graphs for each student, of which those with the fewest right answers are taken
+_CHOICE = 2  # graphs for each student, of which those with the fewest right answers are taken
 _MOST_PASSED_OVER = (40, 1)  # because answers would transfer, at first and for each task made; each costs up to 30 ms
 _GROWN = 11  # vertices; on 6 there are only 112 connected graphs, and at least 1 in 15 orders solves a sparse one
 _GROWN_TO_COLOR = 9  # vertices, which two colors part in 255 ways
@@ -257,7 +257,8 @@ class _Pool:
         if not exercise or not exercise.rows:
             return instance
         self._tables[table := (instance.level, exercise.rows)] += 1
-        return instance._replace(merit=0) if self._tables[table] > allowed(self._wanted) + 1 else instance
+        forms = max(1, instance.level.table[1] - 2) ** 2  # a low guess at how many the order of its columns makes of it
+        return instance._replace(merit=0) if self._tables[table] > forms * (allowed(self._wanted) + 1) else instance
 
     def _is_new(self, drawing: Drawing) -> bool:
         """To a decomposition, neither weights nor directions matter."""
