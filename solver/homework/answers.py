@@ -159,7 +159,8 @@ def _table_viewer(subtree: Subtree, with_spends: bool) -> Viewer:
         def turned(values: Sequence[Any]) -> tuple[Any, ...]:
             return tuple(values[i] for i in columns)
 
-        keys = [(renamed(turned(row.colors)), row.possible) for row in rows]
+        # With spends, those say it all: a row none of whose spends can be afforded is as good as a no.
+        keys = [(renamed(turned(row.colors)), with_spends or row.possible) for row in rows]
         order = sorted(range(len(rows)), key=keys.__getitem__)
         heads, room = tuple(keys[i] for i in order), [turned(rooms[i]) for i in order]
         forms = [tuple(tuple(least([*map(turned, form[i])])) for i in order) for form in (exact, tracked)]
