@@ -32,7 +32,8 @@ _HOPEFUL_DRAWS, _MOST_DRAWS = (300, 15), (2000, 40)
 _MOST_REPEATS = 300  # in a row; then the source has run dry
 _MOST_TOO_HARD = 5
 _MOST_CROWDED = 20  # more than were readable
-_CHOICE = 2  # graphs for each student, of which those with the fewest right answers are taken
+# Graphs for each student, of which those with the fewest right answers are taken. Colorings need the wider choice.
+_CHOICE = {"color": 8, "decompose": 2}
 _MOST_PASSED_OVER = (40, 1)  # because answers would transfer, at first and for each task made; each costs up to 30 ms
 _GROWN = 11  # vertices; on 6 there are only 112 connected graphs, and at least 1 in 15 orders solves a sparse one
 _GROWN_TO_COLOR = 9  # vertices, which two colors part in 255 ways
@@ -178,7 +179,7 @@ class _Pool:
         if self._plan.kind == "table":
             waiting.sort(key=lambda each: each.merit)
         else:
-            while len(waiting) < _CHOICE * self._wanted and self._draw(_HOPEFUL_DRAWS):
+            while len(waiting) < _CHOICE[self._plan.kind] * self._wanted and self._draw(_HOPEFUL_DRAWS):
                 pass
             coloring = self._plan.kind == "color"
             waiting.sort(key=lambda each: (-looseness(each.solved.graph(), level.optimum, coloring), each.merit))
