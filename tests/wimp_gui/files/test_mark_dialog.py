@@ -66,7 +66,7 @@ def test_a_click_shows_the_answer_and_its_first_mistake(user, tmp_path, kind, sp
     click_row(dialog, 4)
     assert dialog.answer.picture.figure is None
     user.choosing(tmp_path / "marks.csv")
-    user.push("Save Marks…", dialog)
+    dialog.saving.actions()[0].trigger()
     assert "Student 2,<b>,wrong" in (tmp_path / "marks.csv").read_text("utf-8")
     user.push("Close", dialog)
 
