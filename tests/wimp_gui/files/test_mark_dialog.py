@@ -6,7 +6,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from solver.homework.key import key_text
+from solver.homework.marking.decisions import read_decisions
 from wimp_gui.widgets.dialogs.mark_dialog import MarkDialog
+from wimp_gui.widgets.dialogs.mark_forms import CreditDialog, TypingDialog
 
 
 def handed_in(user, tmp_path, kind, spoil):
@@ -81,4 +83,30 @@ def test_marking_can_be_stopped_and_no_stale_marks_stay(user, tmp_path):
     assert not dialog.marks and not dialog.table.topLevelItemCount()
     QTest.keyClick(dialog.answers, Qt.Key.Key_Return)
     user.wait(lambda: "all.zipx: it cannot be read" in dialog.status.text())
+    user.push("Close", dialog)
+
+
+def test_points_comments_and_typed_answers_survive_marking_again(user, tmp_path):
+    dialog = handed_in(user, tmp_path, "color", one_color)
+    user.wait(lambda: dialog.marks)
+    click_row(dialog, 1)
+    QTest.keyClicks(dialog.editor.points, "0.75")
+    QTest.keyClick(dialog.editor.points, Qt.Key.Key_Return)
+    QTest.keyClicks(dialog.editor.comment, "Close")
+    click_row(dialog, 2)
+    user.push("Type Answers…", dialog)
+    typing = dialog.findChild(TypingDialog)
+    colors = " ".join(f"{name}={vertex.color}" for name, vertex in assignment().sheets[2].solved.vertices.items())
+    typing.lines.setPlainText(f"Nobody: a\nStudent 3: {colors}")
+    typing.accept()
+    assert typing.lines.toPlainText() == "Nobody: a" and "no student" in typing.faults.text()
+    typing.lines.clear()
+    typing.accept()
+    user.push("Partial Credit…", dialog)
+    (credit := dialog.findChild(CreditDialog)).near.setValue(25)
+    credit.accept()
+    user.push("Mark", dialog)
+    user.wait(lambda: dialog.marks)
+    assert [(mark.points, mark.comment) for mark in dialog.marks[:4]] == [(1, ""), (0.75, "Close"), (1, ""), (0, "")]
+    assert read_decisions(tmp_path).rule.near == 0.25
     user.push("Close", dialog)
