@@ -31,13 +31,13 @@ class File(NamedTuple):
 
 class Sorter:
     def __init__(self, assignment: Assignment) -> None:
-        self._names = Names(assignment.sheets)
+        self._names = Names(assignment.sheets, assignment.people)
         self._questions = [_Question(problem.sheets) for problem in assignment.problems]
         tables = [each.graphs for each in self._questions], [each.tickets for each in self._questions]
         self._codes = [{code: owner for table in kind for code, owner in table.items()} for kind in reversed(tables)]
 
     def sort(self, upload: Upload) -> list[File]:
-        whole = File(upload.path, upload.time, self._names.in_path(upload.path))
+        whole = File(upload.path, upload.time, self._names.sender(upload))
         every = [whole._replace(question=question) for question in range(len(self._questions))]
         if upload.data is None:
             return [self._unreadable(file, [], upload.fault) if upload.fault else file for file in every]
