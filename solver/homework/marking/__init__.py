@@ -99,6 +99,10 @@ class Pile(NamedTuple):
             return Mark(sheet.student, None, Judgement("unreadable", why), choices=choices)
         if choices:
             own.sort(key=lambda file: file.path != pick)
+        elif len(own) > 1:  # of equal answers, that in the file which was picked for another question
+            picked = {decisions.picks.get(each.sheets[student].exercise.ticket) for each in self.assignment.problems}
+            best = own[0].judged
+            own.sort(key=lambda file: not (file.path in picked and file.judged == best))
         students = [each.student for each in self.assignment.sheets] if related else []
         remarks = list(remarks_on(student, own, related, students))
         if not (own and (judged := own[0].judged)):

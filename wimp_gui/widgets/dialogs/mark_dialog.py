@@ -39,7 +39,7 @@ from wimp_gui.work.assigning import Count
 from wimp_gui.work.worker import Worker
 
 _SIZE = QSize(1150, 680)
-_COLUMNS = {"Student": 170, "Verdict": 130, "Points": 70, "File": 60}  # with their widths; the last takes what is left
+_COLUMNS = {"Student": 150, "Verdict": 120, "Points": 64, "File": 60}  # with their widths; the last takes what is left
 _TABLE_WIDTH, _ROW_HEIGHT = 500, 26
 _NUMBER = Qt.ItemDataRole.UserRole  # of a row's mark, since the rows can be sorted
 _POINTS = list(_COLUMNS).index("Points")
