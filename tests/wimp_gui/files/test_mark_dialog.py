@@ -4,6 +4,7 @@ import pytest
 from classes import assignment, document, zipped
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QFileDialog
 
 from solver.homework.key import key_text
 from solver.homework.marking.decisions import read_decisions
@@ -109,4 +110,16 @@ def test_points_comments_and_typed_answers_survive_marking_again(user, tmp_path)
     user.wait(lambda: dialog.marks)
     assert [(mark.points, mark.comment) for mark in dialog.marks[:4]] == [(1, ""), (0.75, "Close"), (1, ""), (0, "")]
     assert read_decisions(tmp_path).rule.near == 0.25
+    user.push("Close", dialog)
+
+
+def test_each_student_gets_a_pdf(user, tmp_path, monkeypatch):
+    dialog = handed_in(user, tmp_path, "color", one_color)
+    user.wait(lambda: dialog.marks)
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path / "back"))
+    dialog.saving.actions()[2].trigger()
+    user.wait(lambda: dialog.status.text() == "Wrote 4 PDFs to back.")
+    assert (tmp_path / "back" / "Student 2.pdf").read_bytes().startswith(b"%PDF")
+    dialog.saving.actions()[1].trigger()
+    assert "no roster" in dialog.status.text()
     user.push("Close", dialog)
