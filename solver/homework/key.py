@@ -133,7 +133,7 @@ def _parsed(key: Any) -> Assignment:
         raise InputError("the key has no tasks, or one of them twice")
     if len({len(problem.sheets) for problem in problems} | {len(people or problems[0].sheets)}) > 1:
         raise InputError("the key is damaged: its questions are not for the same students")
-    return Assignment(str(key.get("title", "")), whole(str(key.get("seed")), '"seed"'), problems, people, roster)
+    return Assignment(str(key.get("title", "")), whole(str(key.get("seed")), '"seed"'), problems, people or (), roster)
 
 
 def _problem(entry: Any, number: int) -> Problem:
