@@ -5,7 +5,9 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from solver.core.formulas import Formula, Values
 from solver.core.graph import Graph
+from solver.core.weights import format_weight
 from solver.decomposition.own import OwnTree
 from solver.drawings.exercise import Exercise
 
@@ -25,6 +27,13 @@ class Arc(NamedTuple):
     bend: float | None = None  # how far the middle lies left of the straight line, as a share of its length
     undirected: bool = False  # one of two opposite arcs of equal weight that are drawn as one line
     extra: Mapping[str, Any] | None = None
+    formula: Formula | None = None  # of which the weight is the present value
+    as_fraction: bool = False  # it was written like 1/2, and is shown so and not as 0.5
+
+    @property
+    def written(self) -> str:
+        """The weight's exact text."""
+        return str(self.weight) if self.as_fraction else format_weight(self.weight)
 
 
 class About(NamedTuple):
@@ -33,6 +42,7 @@ class About(NamedTuple):
     practice: bool = False
     extra: Mapping[str, Any] | None = None
     exercise: Exercise | None = None  # a task, in which the graph is locked
+    parameters: Values | None = None  # the present value of each that a formula names
 
 
 @dataclass
@@ -55,6 +65,12 @@ class Drawing:
     def placed(self, places: Mapping[str, complex]) -> "Drawing":
         vertices = {name: vertex._replace(at=places.get(name, vertex.at)) for name, vertex in self.vertices.items()}
         return replace(self, vertices=vertices)
+
+    def with_parameters(self, values: Values) -> "Drawing":
+        """The others keep their values."""
+        values = {**(self.about.parameters or {}), **values}
+        arcs = {ends: arc._replace(weight=arc.formula.at(values)) for ends, arc in self.arcs.items() if arc.formula}
+        return replace(self, arcs=self.arcs | arcs, about=self.about._replace(parameters=values or None))
 
     def lines(self) -> Iterator[tuple[str, str, Arc]]:
         """Each arc, and each undirected edge once."""

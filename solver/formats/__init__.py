@@ -11,7 +11,7 @@ from solver.core.errors import InputError, quoted
 from solver.core.limits import collector_at_rest
 from solver.core.words import listed
 from solver.drawings.drawing import Drawing
-from solver.formats import detect, lookalikes, own_tree, task
+from solver.formats import detect, lookalikes, own_tree, parameters, task
 from solver.formats.disk import read_bytes, write_atomically
 from solver.formats.draft import Draft
 from solver.formats.listings import dimacs, graph6
@@ -51,6 +51,7 @@ _FEATURES: dict[str, Callable[[Drawing], object]] = {
     "bends": lambda drawing: any(arc.bend is not None for arc in drawing.arcs.values()),
     "edges as single lines": lambda drawing: any(arc.undirected for arc in drawing.arcs.values()),
     "the description": lambda drawing: drawing.about.title or drawing.about.note,
+    "formulas": lambda drawing: any(arc.formula for arc in drawing.arcs.values()),
     "practice mode": lambda drawing: drawing.about.practice,
     "the task": lambda drawing: drawing.about.exercise,
     "your decomposition": lambda drawing: drawing.decomposition,
@@ -58,7 +59,7 @@ _FEATURES: dict[str, Callable[[Drawing], object]] = {
         drawing.about.extra or any(part.extra for parts in (drawing.vertices, drawing.arcs) for part in parts.values())
     ),
 }
-_OWN = ("practice mode", "the task", "your decomposition", "other tools' keys")
+_OWN = ("formulas", "practice mode", "the task", "your decomposition", "other tools' keys")
 _NOT_IN_TABLES = ("spaces around names", "bends", "the description", *_OWN)
 _ALL_BUT_EDGES = (
     "names",
@@ -143,7 +144,7 @@ def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None)
     if name != "wimp":
         lookalikes.settle(draft, options)
     drawing = finish(draft, options)
-    draft.notes += own_tree.take(drawing) + task.take(drawing)
+    draft.notes += parameters.take(drawing) + own_tree.take(drawing) + task.take(drawing)
     doubts = [doubt for doubt in draft.doubts if isinstance(doubt, Ambiguous)]
     return Imported(drawing, name, notes + draft.notes, draft.choices, draft.sheets, doubts)
 

@@ -78,6 +78,7 @@ def finish(draft: Draft, options: ReadOptions) -> Drawing:
         texts = _weight_texts(draft, arcs, options)
         values = _values(draft, arcs, texts)
         weights = _scaled(draft, arcs, texts, values, options.scale)
+    fractions = {text for text, weight in weights.items() if "/" in text and "." in format_weight(weight)}
     drawing = Drawing(draft.vertices, {}, draft.about)
     first: dict[tuple[str, str], int] = {}
     for i, (arc, text) in enumerate(zip(arcs, texts)):
@@ -87,7 +88,9 @@ def finish(draft: Draft, options: ReadOptions) -> Drawing:
             earlier = first.setdefault(pair, i)
             if earlier == i:
                 bend = arc.bend and (arc.bend if pair[0] == arc.source else -arc.bend)
-                drawing.arcs[pair] = Arc(weights[text], bend, both or arc.drawn_undirected, arc.extra)
+                drawing.arcs[pair] = Arc(
+                    weights[text], bend, both or arc.drawn_undirected, arc.extra, None, text in fractions
+                )
             elif values[texts[earlier]] != values[text]:
                 raise InputError(
                     f"the arc from {quoted(pair[0])} to {quoted(pair[1])} has two weights: "

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from solver.core.errors import InputError, fault, quoted
-from solver.core.weights import format_weight
 from solver.drawings.drawing import MAX_COLOR, About, Arc, Drawing, Vertex
-from solver.formats import exact_json, own_tree, task
+from solver.formats import exact_json, own_tree, parameters, task
 from solver.formats.draft import Draft, DraftArc, coordinate, foresee_size
 from solver.formats.exact_json import Number
 from solver.formats.options import ReadOptions
@@ -87,6 +86,7 @@ def write(drawing: Drawing) -> str:
         "title": about.title,
         "note": about.note,
         "practice": about.practice,
+        parameters.KEY: parameters.entry_of(drawing),
         task.KEY: task.entry_of(drawing),
         own_tree.KEY: own_tree.entry_of(drawing),
     }
@@ -110,7 +110,9 @@ def _vertex_entry(vertex: Vertex) -> dict[str, Any]:
 
 
 def _arc_entry(source: str, target: str, arc: Arc) -> dict[str, Any]:
-    entry: dict[str, Any] = {"from": source, "to": target, "weight": format_weight(arc.weight), **(arc.extra or {})}
+    entry: dict[str, Any] = {"from": source, "to": target, "weight": arc.written, **(arc.extra or {})}
+    if arc.formula:
+        entry[parameters.FORMULA] = arc.formula.text
     if arc.bend is not None:
         entry["bend"] = arc.bend
     if arc.undirected:

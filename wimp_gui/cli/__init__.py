@@ -17,6 +17,8 @@ VERBS = {
     "decompose": "find a narrowest tree decomposition",
     "bounds": "list the paper's bounds for a graph",
     "threshold": "make the worst load with K colors as small as possible",
+    "phases": "find the intervals of a parameter on which the fewest colors stay the same",
+    "critical": "find the vertices and arcs whose removal saves a color",
     "prove": "give an argument that K colors are too few",
     "verify": "check such a proof",
     "convert": "write a graph in another format, or as a picture",
