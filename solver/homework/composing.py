@@ -8,10 +8,11 @@ from solver.core.errors import InputError, fault
 from solver.core.limits import Limits
 from solver.core.weights import format_weight
 from solver.core.words import counted
-from solver.homework.assigning import LayOut, Made, Plan, Progress, assign
+from solver.homework.assigning import Made, Plan, Progress, assign
 from solver.homework.key import Assignment, Problem
 from solver.homework.recipe import Recipe
 from solver.homework.roster import Roster
+from solver.homework.transfer import LayOut
 
 
 def plans_for(recipe: Recipe, students: Sequence[str], seed: int) -> list[Plan]:

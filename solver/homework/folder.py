@@ -14,6 +14,7 @@ from solver.homework import key
 
 HANDOUT, TASKS, SOLUTIONS = "handout", "tasks.pdf", "solutions.pdf"
 HANDOUT_PDF = "handout-pdf"
+DECISIONS = "marking.json"  # what the teacher decides while marking
 _PARTS = HANDOUT, HANDOUT_PDF, TASKS, SOLUTIONS, key.NAME
 
 
@@ -24,7 +25,7 @@ def handout_pdf(sheet: key.Sheet) -> str:
 
 def earlier_parts(folder: Path) -> list[str]:
     """What writing there would replace."""
-    return [part for part in _PARTS if os.path.lexists(folder / part)]
+    return [part for part in (*_PARTS, DECISIONS) if os.path.lexists(folder / part)]
 
 
 def check_folder(folder: Path, replace: bool) -> None:

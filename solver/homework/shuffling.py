@@ -9,7 +9,7 @@ from solver.drawings.subtree import Subtree
 from solver.homework.tables import right_rows
 from solver.homework.variants import passes
 
-_SQUARE = 1.6  # a drawing that is at most so much wider than high still fits the page when turned on its side
+_SQUARE = 1.2  # a drawing that is at most so much wider than high still fits the page when turned on its side
 _SWAPS = 200  # tried; most would lead a line through a vertex
 _STRETCH = 1.5  # times the length of all lines; beyond that a drawing looks tangled
 

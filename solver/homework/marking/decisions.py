@@ -12,9 +12,10 @@ from solver.core.weights import format_weight
 from solver.formats import exact_json
 from solver.formats.disk import read_bytes, write_atomically
 from solver.formats.text import decode
+from solver.homework.folder import DECISIONS
 from solver.homework.marking.credit import Rule, parse_points, parse_share
 
-NAME = "marking.json"
+NAME = DECISIONS
 _FORMAT = "wimp marking"
 
 

@@ -113,7 +113,7 @@ def test_an_assignment_is_replaced_only_when_asked_and_then_kept(tmp_path):
         folder.write_folder(tmp_path, second, PDFS, replace=False)
     with pytest.raises(InputError, match="cannot be written"):
         folder.write_folder(tmp_path, second, {folder.TASKS: b"only one"}, replace=True)
-    assert read_key(tmp_path) == first and len(list(tmp_path.iterdir())) == 4
+    assert read_key(tmp_path) == first and len(list(tmp_path.iterdir())) == 5
     folder.write_folder(tmp_path, second, PDFS, replace=True)
     assert (read_key(tmp_path), read_key(tmp_path / "earlier-1")) == (second, first)
     assert len(list((tmp_path / folder.HANDOUT).iterdir())) == 2

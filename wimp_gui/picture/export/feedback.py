@@ -11,6 +11,7 @@ from solver.core.limits import Limits
 from solver.core.weights import format_weight
 from solver.drawings.drawing import Drawing
 from solver.drawings.subtree import Subtree
+from solver.homework.composing import points_text
 from solver.homework.judgement import Judgement, Reason
 from solver.homework.key import Assignment, Sheet
 from solver.homework.posing import statement
@@ -20,7 +21,7 @@ from wimp_gui.picture.export.flow import BODY, PAPER, Block, pages_of, table_row
 from wimp_gui.picture.export.pages import document
 from wimp_gui.picture.export.render import require_fonts
 from wimp_gui.picture.export.sheet_pictures import pictures, tree_picture
-from wimp_gui.picture.export.sheets import foot_of, head_of, points_text, unsplit
+from wimp_gui.picture.export.sheets import foot_of, head_of, unsplit
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.reason_marks import reason_marks

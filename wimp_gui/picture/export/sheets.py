@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
@@ -10,7 +9,6 @@ from PySide6.QtGui import QFontMetrics
 
 from solver.core.errors import quoted
 from solver.core.limits import Limits
-from solver.core.weights import format_weight
 from solver.core.words import counted, listed
 from solver.drawings.exercise import ALGORITHMS, Question
 from solver.drawings.subtree import Subtree
@@ -88,10 +86,6 @@ def foot_of(assignment: Assignment, student: int) -> str:
     return f"{student + 1}. {shortened(assignment.sheets[student].student, 40)}"
 
 
-def points_text(points: Fraction) -> str:
-    return f"{format_weight(points)} {'point' if points == 1 else 'points'}"
-
-
 def unsplit(blocks: list[Block], room: float = BODY.height) -> list[Block]:
     """As one block, if they fit in the room."""
     return [together(blocks)] if height_of(blocks) <= room else blocks
@@ -112,7 +106,7 @@ def _pages(assignment: Assignment, student: int, title: str, body: Callable[[She
     blocks, several = head_of(assignment, student, title), len(assignment.problems) > 1
     room = BODY.height - height_of(blocks)
     for number, problem in enumerate(assignment.problems, 1):
-        heading = text(f"Question {number} · {points_text(problem.points)}", 17, bold=True) if several else []
+        heading = text(f"Question {number}", 17, bold=True) if several else []
         question = [*heading, *body(problem.sheets[student], _Room(room - height_of(heading), several))]
         if height_of(question) > room:  # it is split, but not from its heading
             question = [together(question[:3]), *question[3:]] if several else question
