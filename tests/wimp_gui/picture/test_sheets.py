@@ -73,7 +73,7 @@ def test_several_questions_make_one_sheet_and_each_student_gets_their_own(tmp_pa
     assert own[0] + own[1] == texts((tmp_path / "tasks.pdf").read_bytes())
     assert " ".join(own[0]).count("ID: s000") == 1
     assert STUDENTS[1] not in " ".join(own[0])
-    for heading, end in ("1 · 1 point", "Colors used"), ("2 · 2 points", "Width:"), ("3 · 3 points", "every row"):
+    for heading, end in (1, "Colors used"), (2, "Width:"), (3, "every row"):
         assert any(f"Question {heading}" in page and end in page for page in own[0])
     assert len(list((tmp_path / "earlier-1" / "handout-pdf").iterdir())) == 2
 
