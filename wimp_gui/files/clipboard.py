@@ -71,7 +71,7 @@ class Clipboard:
     def _selected(self) -> Drawing:
         selection = self._workspace.selection
         drawing = self._workspace.sketch.drawing(selection.vertices.union(*selection.lines))
-        return replace(drawing, about=About())
+        return replace(drawing, about=About(parameters=drawing.about.parameters))
 
     def _insert(self, text: str, at: complex, drawing: Drawing) -> None:
         workspace, sketch, shapes = self._workspace, self._workspace.sketch, self._workspace.stage.shapes

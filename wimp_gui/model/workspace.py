@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from enum import Enum, auto
-from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -66,7 +65,7 @@ class Workspace(QObject):
         self.attempt = Attempt(self.document, self.analysis)
         self.questionnaire = Questionnaire(self.document, self.notices)
         self.question_worker = self.workers.new()  # for questions about the graph; an edit withdraws them
-        self.last_weight = Fraction(1, 2)
+        self.last_weight = "0.5"  # as it was typed
         self.tool = Tool.MOVE
         self.draws_edges = False
         # Ends what the user has in progress, before something acts on the document. False if typed text was refused.

@@ -14,6 +14,7 @@ from solver.drawings.drawing import Drawing
 from wimp_gui.model.document.lock import objection
 from wimp_gui.model.document.places import uncovered, uncovering
 from wimp_gui.model.document.sketch import Patch, Sketch
+from wimp_gui.model.document.weights import with_parameters
 
 
 @dataclass
@@ -28,7 +29,7 @@ class Change:
         vertices = ((old, self.after.vertices[key]) for key, old in self.before.vertices.items())
         arcs = ((old, self.after.arcs[pair]) for pair, old in self.before.arcs.items())
         return any((old and old.name) != (new and new.name) for old, new in vertices) or any(
-            (old and old.weight) != (new and new.weight) for old, new in arcs
+            (old and (old.weight, old.formula)) != (new and (new.weight, new.formula)) for old, new in arcs
         )
 
     @cached_property
@@ -116,7 +117,7 @@ class Document(QObject):
         Every edit passes here, so this is where a task locks its graph.
         """
         sketch = self.sketch
-        patch = uncovering(sketch, patch)
+        patch = with_parameters(sketch, uncovering(sketch, patch))
         patch = Patch(
             {key: new for key, new in patch.vertices.items() if sketch.vertices.get(key) != new},
             {pair: new for pair, new in patch.arcs.items() if sketch.arcs.get(pair) != new},

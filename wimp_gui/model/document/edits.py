@@ -12,6 +12,7 @@ from wimp_gui.model.document.places import GRID as GRID
 from wimp_gui.model.document.places import apart, tidy
 from wimp_gui.model.document.places import snapped as snapped
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch
+from wimp_gui.model.document.weights import weighed, weight_of
 
 
 def _fresh_names(like: Iterable[str], taken: Container[str]) -> Iterator[str]:
@@ -28,12 +29,10 @@ def add_vertex(sketch: Sketch, at: complex) -> Patch:
     return Patch({sketch.next_key: Vertex(next(_fresh_names(sketch.key_of, sketch.key_of)), tidy(at))})
 
 
-def add_line(sketch: Sketch, pair: Pair, weight: Fraction, undirected: bool) -> Patch:
+def add_line(sketch: Sketch, pair: Pair, weight: Arc | Fraction, undirected: bool) -> Patch:
     pairs = [pair, (pair[1], pair[0])] if undirected else [pair]
     return Patch(
-        arcs={
-            p: sketch.arcs.get(p, Arc(weight))._replace(weight=weight, bend=None, undirected=undirected) for p in pairs
-        }
+        arcs={p: weighed(sketch.arcs.get(p), weight)._replace(bend=None, undirected=undirected) for p in pairs}
     )
 
 
@@ -64,8 +63,8 @@ def parse_color(text: str) -> int:
     return parse_whole(text.strip() or "0", 0, MAX_COLOR)
 
 
-def set_weight(sketch: Sketch, lines: Iterable[Pair], weight: Fraction) -> Patch:
-    return Patch(arcs={p: sketch.arcs[p]._replace(weight=weight) for line in lines for p in sketch.arcs_of(line)})
+def set_weight(sketch: Sketch, lines: Iterable[Pair], weight: Arc | Fraction) -> Patch:
+    return Patch(arcs={p: weighed(sketch.arcs[p], weight) for line in lines for p in sketch.arcs_of(line)})
 
 
 def bend(sketch: Sketch, lines: Iterable[Pair], amount: float | None) -> Patch:
@@ -98,16 +97,21 @@ def make_two_way(sketch: Sketch, lines: Iterable[Pair]) -> Patch:
     patch = Patch()
     for u, v in lines:
         arc = sketch.arcs[u, v]._replace(undirected=False, bend=None)
-        opposite = sketch.arcs.get((v, u), Arc(arc.weight))._replace(undirected=False, bend=None)
+        opposite = sketch.arcs.get((v, u), weight_of(arc))._replace(undirected=False, bend=None)
         patch.arcs |= {(u, v): arc, (v, u): opposite}
     return patch
+
+
+def _factors(arc: Arc) -> tuple[tuple[str, Fraction], ...]:
+    return arc.formula.factors if arc.formula else ()
 
 
 def make_undirected(sketch: Sketch, lines: Iterable[Pair]) -> Patch:
     patch = Patch()
     for u, v in lines:
-        weight = sketch.arcs[u, v].weight
-        if (v, u) in sketch.arcs and sketch.arcs[v, u].weight != weight:
+        weight = sketch.arcs[u, v]
+        opposite = sketch.arcs.get((v, u), weight)
+        if opposite.weight != weight.weight or _factors(opposite) != _factors(weight):
             ends = f"{quoted(sketch.name(u))} and {quoted(sketch.name(v))}"
             raise InputError(f"the two arcs between {ends} differ in weight; give them one weight first")
         patch = patch.then(add_line(sketch, (u, v), weight, undirected=True))
@@ -115,10 +119,13 @@ def make_undirected(sketch: Sketch, lines: Iterable[Pair]) -> Patch:
 
 
 def insert(sketch: Sketch, drawing: Drawing, shift: complex) -> Patch:
-    """Add another drawing. Its vertices keep their names where those are free."""
+    """Add another drawing. Its vertices keep their names where those are free; shared parameters keep our values."""
+    drawing = drawing.with_parameters(sketch.about.parameters or {})
     key = {name: sketch.next_key + i for i, name in enumerate(drawing.vertices)}
     fresh = _fresh_names(drawing.vertices, {*sketch.key_of, *drawing.vertices})
     patch = Patch(arcs={(key[u], key[v]): arc for (u, v), arc in drawing.arcs.items()})
+    if drawing.about.parameters:
+        patch.about = sketch.about._replace(parameters=drawing.about.parameters)
     for name, vertex in drawing.vertices.items():
         free = next(fresh) if name in sketch.key_of else name
         patch.vertices[key[name]] = vertex._replace(name=free, at=tidy((vertex.at or 0) + shift))

@@ -60,7 +60,7 @@ class Loads:
 
     def sum_text(self, key: int) -> str:
         """'0.7 + 0.3 = 1'."""
-        terms = [format_weight(self.sketch.arcs[pair].weight) for pair in self.causes(key)]
+        terms = [self.sketch.arcs[pair].written for pair in self.causes(key)]
         total = format_weight(self.load[key])
         if self._sum_into(key) != self.load[key]:
             return total  # in a run, part of it was spent in a subtree

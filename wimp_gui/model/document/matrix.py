@@ -9,6 +9,7 @@ from solver.core.errors import InputError, quoted
 from solver.core.weights import format_weight, parse_number, parse_weight, undo_float_rounding
 from solver.drawings import layouts
 from solver.drawings.drawing import Arc, Vertex
+from wimp_gui.model.document import weights
 from wimp_gui.model.document.edits import snapped
 from wimp_gui.model.document.sketch import Pair, Patch, Sketch, check_window_size
 
@@ -19,15 +20,15 @@ _DASHES = ("-", "–", "—")
 Block = list[list[str]]
 
 
-def set_cells(sketch: Sketch, cells: Mapping[Pair, Fraction | None], as_edges: bool = False) -> Patch:
+def set_cells(sketch: Sketch, cells: Mapping[Pair, Arc | Fraction | None], as_edges: bool = False) -> Patch:
     """None deletes. The two cells of an edge change together, unless they are given different values."""
     patch = Patch()
     for (u, v), weight in cells.items():
         old, opposite = sketch.arcs.get((u, v)), sketch.arcs.get((v, u))
         was_edge = bool(old and old.undirected)
-        is_edge = (was_edge or (as_edges and not old and not opposite)) and cells.get((v, u), weight) == weight
+        is_edge = (was_edge or (as_edges and not old and not opposite)) and _alike(cells.get((v, u), weight), weight)
         for pair, arc in [((u, v), old), ((v, u), opposite)][: 1 + is_edge]:
-            new = None if weight is None else (arc or Arc(weight))._replace(weight=weight, undirected=is_edge)
+            new = None if weight is None else weights.weighed(arc, weight)._replace(undirected=is_edge)
             if new and was_edge and not is_edge:
                 new = new._replace(bend=None)  # or the two arcs would lie on each other
             if new != arc:
@@ -37,9 +38,17 @@ def set_cells(sketch: Sketch, cells: Mapping[Pair, Fraction | None], as_edges: b
     return patch
 
 
+def _alike(one: Arc | Fraction | None, other: Arc | Fraction | None) -> bool:
+    """Whether one edge can stand for both, as for 1/2 and 0.5."""
+    if one is None or other is None:
+        return one is other
+    one, other = weights.weight_of(one), weights.weight_of(other)
+    return (one.weight, one.formula) == (other.weight, other.formula)
+
+
 def type_cell(sketch: Sketch, pair: Pair, text: str, as_edges: bool) -> Patch:
     try:
-        weight = parse_weight(text) if text.strip() else None
+        weight = weights.typed(sketch, text) if text.strip() else None
     except InputError as error:
         raise InputError(f"{_between(*map(sketch.name, pair))}: {error}") from None
     return set_cells(sketch, {pair: weight}, as_edges)
@@ -77,11 +86,11 @@ def paste_block(sketch: Sketch, text: str, rows: Sequence[int], columns: Sequenc
     name_of = {key: name for name, key in key_of.items()}
     rows = _keys(sources, key_of, "row", top) if left else _first(rows, len(block) - top, "row")
     columns = _keys(targets, key_of, "column", left) if top else _first(columns, len(block[0]) - left, "column")
-    cells: dict[Pair, Fraction | None] = {}
+    cells: dict[Pair, Arc | None] = {}
     for i, u in enumerate(rows, top):
         for j, v in enumerate(columns, left):
             try:
-                cells[u, v] = _pasted_weight(block[i][j], sketch.arcs.get((u, v)), diagonal=u == v)
+                cells[u, v] = _pasted_weight(sketch, block[i][j], sketch.arcs.get((u, v)), diagonal=u == v)
             except InputError as error:
                 place = f"row {i + 1}, column {j + 1} of the block, {_between(name_of[u], name_of[v])}"
                 raise InputError(f"{place}: {error}") from None
@@ -168,12 +177,15 @@ def _new_vertices(sketch: Sketch, names: list[str]) -> dict[int, Vertex]:
     return {sketch.next_key + i: Vertex(name, snapped(center + places[i])) for i, name in enumerate(missing)}
 
 
-def _pasted_weight(cell: str, old: Arc | None, diagonal: bool) -> Fraction | None:
+def _pasted_weight(sketch: Sketch, cell: str, old: Arc | None, diagonal: bool) -> Arc | None:
     if not cell or cell in _DASHES:
         return None
-    weight = parse_weight(cell)
-    if weight and diagonal:
+    new = weights.typed(sketch, cell)
+    if (new.weight or new.formula) and diagonal:
         raise InputError("a vertex has no arc to itself, so the diagonal is blank or 0")
-    if old and old.weight == weight:
-        return weight
-    return undo_float_rounding(cell, weight) or None
+    if new.formula:
+        return new
+    if old and old.weight == new.weight:  # a block that was copied holds only the values
+        return weights.weight_of(old)
+    weight = undo_float_rounding(cell, new.weight)
+    return new._replace(weight=weight) if weight else None

@@ -1,7 +1,7 @@
 """Parts of a figure in words, for tooltips and for screen readers."""
 
-from solver.core.weights import format_weight
 from solver.core.words import counted, listed, vertices
+from wimp_gui.model.document import weights
 from wimp_gui.model.document.sketch import Pair
 from wimp_gui.picture.geometry import shortened
 from wimp_gui.picture.painting.figure import Figure
@@ -31,7 +31,7 @@ def describe_vertex(figure: Figure, key: int) -> str:
 
 def describe_line(figure: Figure, line: Pair) -> str:
     arc, (source, target) = figure.sketch.arcs[line], (shortened(figure.sketch.name(end), 40) for end in line)
-    return f"{source} {'—' if arc.undirected else '→'} {target}: weight {format_weight(arc.weight)}"
+    return f"{source} {'—' if arc.undirected else '→'} {target}: weight {weights.shown(arc)}"
 
 
 def describe_selection(figure: Figure) -> str:

@@ -146,7 +146,7 @@ def _graph(figure: Figure) -> str:
             marks.seen_lines is not None and pair not in marks.seen_lines and "ghost",
             far and "overlay",
         )
-        whole, weight = line.route.course, f"{{{format_weight(arc.weight)}}}"
+        whole, weight = line.route.course, f"{{{arc.written}}}"
         if line.route.detour:  # exactly, since TikZ's own bends might not clear what this one goes round
             way = _controls(out, whole.trimmed(_NODE_RADIUS, _NODE_RADIUS).pieces)
         else:

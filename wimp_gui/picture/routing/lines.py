@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from solver.core.weights import brief_weight
 from solver.drawings.drawing import Arc
+from wimp_gui.model.document import weights
 from wimp_gui.model.document.sketch import Pair, Sketch
 from wimp_gui.picture.geometry import RIM, Box, text_width, unit
 from wimp_gui.picture.routing import router
@@ -57,7 +57,7 @@ class Line:
 def stroke_of(arc: Arc, whole: Course, name: Box | None) -> Stroke:
     """`name` is the target's, if that stands outside it."""
     width = 1.1 + 1.9 * float(arc.weight)
-    return Stroke(*_outline(whole, width, arc.undirected, name), width, brief_weight(arc.weight, 9))
+    return Stroke(*_outline(whole, width, arc.undirected, name), width, weights.shown(arc, 9))
 
 
 @lru_cache(maxsize=512)

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from solver.core.errors import InputError, quoted
-from solver.core.weights import format_weight, parse_weight, parse_whole
+from solver.core.weights import parse_whole
 from solver.drawings.drawing import MAX_COLOR
-from wimp_gui.model.document import edits
+from wimp_gui.model.document import edits, weights
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import Box
@@ -37,7 +37,7 @@ class Prompts:
 
         if new:
             edge = workspace.draws_edges and (target, source) not in workspace.sketch.arcs
-            line = edits.add_line(workspace.sketch, pair, workspace.last_weight, edge)
+            line = edits.add_line(workspace.sketch, pair, weights.typed(workspace.sketch, workspace.last_weight), edge)
             document.hold(gesture)
             document.edit("Add edge" if edge else "Add arc", (first or Patch()).then(line), gesture)
         if select:  # so that the keys for arcs act on this one
@@ -50,12 +50,12 @@ class Prompts:
             return
 
         def take(text: str) -> None:
-            weight = parse_weight(text)
+            weight = weights.typed(workspace.sketch, text)
             workspace.document.edit("Set weight", edits.set_weight(workspace.sketch, lines, weight), gesture)
             if not workspace.document.rehearsing:
-                workspace.last_weight = weight
+                workspace.last_weight = weights.as_typed(weight)
 
-        shown = format_weight(workspace.sketch.arcs[lines[0]].weight)
+        shown = weights.as_typed(workspace.sketch.arcs[lines[0]])
         question = Question("Weight", take, shown, numeric=True, only_edits=True, end=end)
         self._ask(question, workspace.stage.shapes.lines[lines[0]].label.center)
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor, QFont
 
 from solver.core.errors import InputError
-from solver.core.weights import brief_weight, format_weight
-from wimp_gui.model.document import matrix
+from solver.core.weights import brief_weight
+from wimp_gui.model.document import matrix, weights
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.view.describe import describe_line, describe_vertex
 from wimp_gui.model.workspace import Workspace
@@ -61,9 +61,9 @@ class MatrixModel(QAbstractTableModel):
         sketch, stage = self._workspace.sketch, self._workspace.stage
         arc = sketch.arcs.get((u, v))
         if role == Role.DisplayRole:
-            return brief_weight(arc.weight, _ROOM) if arc else ("–" if u == v else "")
+            return weights.shown(arc, _ROOM) if arc else ("–" if u == v else "")
         if role == Role.EditRole:
-            return format_weight(arc.weight) if arc else ""
+            return weights.as_typed(arc) if arc else ""
         if role == Role.TextAlignmentRole:
             return Qt.AlignmentFlag.AlignCenter
         if role == Role.ToolTipRole and arc:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from solver.core.weights import format_weight, parse_weight
-from wimp_gui.model.document import edits
+from solver.core.weights import format_weight
+from wimp_gui.model.document import edits, weights
 from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.model.view.describe import describe_line, describe_vertex
 from wimp_gui.model.workspace import Workspace
@@ -72,9 +72,9 @@ class ArcTable(Table):
 
         weight = Column(
             "Weight",
-            lambda line: format_weight(workspace.sketch.arcs[line].weight),
+            lambda line: weights.as_typed(workspace.sketch.arcs[line]),
             lambda line: workspace.sketch.arcs[line].weight,
-            lambda line, text: edits.set_weight(workspace.sketch, [line], parse_weight(text)),
+            lambda line, text: edits.set_weight(workspace.sketch, [line], weights.typed(workspace.sketch, text)),
         )
         super().__init__(workspace, "Arcs", [end(0, "From"), end(1, "To"), weight, Column("Kind", kind, kind)])
 
