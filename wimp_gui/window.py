@@ -25,6 +25,7 @@ from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.bars.note_bar import NoteBar
 from wimp_gui.widgets.bars.notice_bar import NoticeBar
 from wimp_gui.widgets.bars.palette_bar import PaletteBar
+from wimp_gui.widgets.bars.parameter_bar import ParameterBar
 from wimp_gui.widgets.bars.proof_bar import ProofBar
 from wimp_gui.widgets.bars.question_bar import QuestionBar
 from wimp_gui.widgets.bars.step_bar import StepBar
@@ -83,12 +84,14 @@ class Window(QMainWindow):
         self.task_bar = TaskBar(workspace)
         self.proof_bar = ProofBar(workspace, self.commands)
         self.proof_bar.left.connect(self.canvas.setFocus)
+        self.parameter_bar = ParameterBar(workspace, self.commands)
+        self.parameter_bar.left.connect(self.canvas.setFocus)
         self.palette_bar = PaletteBar(workspace, self.commands)
         self.tour_bar = TourBar(workspace, self.guide)
         self.welcome = Welcome(self.canvas, workspace, self.files.open_example, self.commands["tour"].trigger)
         self.addToolBar(self.toolbar)
         area.setCentralWidget(middle := QWidget())
-        below = NoticeBar(workspace), self.task_bar, self.proof_bar
+        below = NoticeBar(workspace), self.task_bar, self.proof_bar, self.parameter_bar
         column(middle, self.verdict_bar, self.note_bar, self.canvas, *below, grow=self.canvas)
         self.setCentralWidget(whole := QWidget())
         column(whole, self.tour_bar, self.question_bar, area, self.step_bar, self.palette_bar, grow=area)
