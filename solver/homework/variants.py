@@ -55,7 +55,7 @@ def of_drawing(original: Drawing, rng: random.Random, structure_only: bool, suit
                 (u, v), arc = rng.sample(rng.choice(open_pairs), 2), arc._replace(bend=None)
             elif (v, u) not in varied.arcs and arc.bend is None and rng.random() < 0.5:
                 u, v = v, u
-            arc = arc if structure_only else arc._replace(weight=rng.choice(weights))
+            arc = arc if structure_only else arc._replace(weight=rng.choice(weights), formula=None)
             varied.arcs |= (
                 {(u, v): arc, (v, u): arc._replace(bend=arc.bend and -arc.bend)} if arc.undirected else {(u, v): arc}
             )
@@ -68,7 +68,7 @@ def nudged(drawing: Drawing, rng: random.Random) -> Drawing:
     for u, v, arc in rng.sample(lines, min(len(lines), _NUDGED)):
         weight = rng.choice(weights)
         for pair in [(u, v), (v, u)] if arc.undirected else [(u, v)]:
-            varied.arcs[pair] = varied.arcs[pair]._replace(weight=weight)
+            varied.arcs[pair] = varied.arcs[pair]._replace(weight=weight, formula=None)
     return varied
 
 

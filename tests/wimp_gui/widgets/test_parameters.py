@@ -65,7 +65,7 @@ def test_a_formula_is_typed_saved_pasted_and_replaced_by_a_number(pair):
 
 def test_a_bad_formula_gets_the_parsers_message(pair):
     pair.connect("a", "b", "2t")
-    assert "above 1 at t = 1" in pair.notices
+    assert "above 1 at t = 1" in pair.editor.complaint.text()
 
 
 def test_a_drag_snaps_is_one_step_and_keeps_its_phases(user):
@@ -108,5 +108,12 @@ def test_two_parameters_have_a_square_and_the_search_can_be_stopped(user):
     assert "stopped" in bar.status.text()
     user.push("Search On", bar)
     user.wait(lambda: not bar.parameters.missing)
-    user.canvas.fit();QTest.qWait(200);user.window.grab().save("/tmp/p1_a.png")  # SHOT
-    bar.parameters.choose("t", bar.parameters.phases("t")[-1]);QTest.qWait(1500);user.window.grab().save("/tmp/p1_b.png")  # SHOT
+
+
+def test_the_matrix_takes_a_formula(pair):
+    model = pair.panel("arcs").matrix.cells
+    pair.panel("arcs").as_matrix.setChecked(True)
+    pair.wait(lambda: model.rowCount() == 2)
+    pair.type_in_cell("arcs", 0, 1, "1/4 + s/2")
+    pair.press("Return")
+    pair.wait(lambda: labels(pair) == ["1/4 + s/2 = 0.5"])

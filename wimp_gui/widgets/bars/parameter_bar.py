@@ -59,7 +59,7 @@ class ValueField(QLineEdit):
 
 
 class ParameterBar(QFrame):
-    left = Signal()  # its sliders go while it has the focus
+    left = Signal()  # it gives up the focus
 
     def __init__(self, workspace: Workspace, actions: NamedActions) -> None:
         super().__init__()
@@ -84,6 +84,7 @@ class ParameterBar(QFrame):
         self.setLayout(layout := row(sliders, spacing=10))
         self._layout = layout
         self.parameters.changed.connect(self._refresh)
+        self.parameters.reason_wanted.connect(self.left)  # so that the arrow keys walk the proof
         self.parameters.reason_wanted.connect(actions["why"].trigger, Qt.ConnectionType.QueuedConnection)
 
     def _stop_or_go_on(self) -> None:

@@ -27,9 +27,7 @@ class RegionPlot(pyqtgraph.PlotWidget):  # type: ignore[misc]
         self.marker = pyqtgraph.ScatterPlotItem(size=9)
         self.marker.setZValue(1)
         self.setAccessibleName("Regions of the two parameters")
-        self.setToolTip(
-            "χw for both parameters. On a thick line or point it is larger than beside it. Click to go there."
-        )
+        self.setToolTip("χw for both parameters. It is larger on thick lines and points. Click to go there.")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the sliders reach every point by keys
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setFixedSize(*_SIZE)
