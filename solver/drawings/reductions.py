@@ -23,7 +23,7 @@ def defective(drawing: Drawing, defect: int) -> Drawing:
             for pair in (u, v), (v, u):
                 old = drawing.arcs.get(pair, Arc(weight))
                 result.arcs[pair] = old._replace(
-                    weight=weight, undirected=True, bend=old.bend if old.undirected else None
+                    formula=None, weight=weight, undirected=True, bend=old.bend if old.undirected else None
                 )
     return result
 

@@ -180,11 +180,10 @@ def _new_vertices(sketch: Sketch, names: list[str]) -> dict[int, Vertex]:
 def _pasted_weight(sketch: Sketch, cell: str, old: Arc | None, diagonal: bool) -> Arc | None:
     if not cell or cell in _DASHES:
         return None
+    parse_weight(cell)  # numbers only: in a spreadsheet an x is a mark, and no parameter
     new = weights.typed(sketch, cell)
-    if (new.weight or new.formula) and diagonal:
+    if new.weight and diagonal:
         raise InputError("a vertex has no arc to itself, so the diagonal is blank or 0")
-    if new.formula:
-        return new
     if old and old.weight == new.weight:  # a block that was copied holds only the values
         return weights.weight_of(old)
     weight = undo_float_rounding(cell, new.weight)

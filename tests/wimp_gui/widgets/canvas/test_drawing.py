@@ -78,7 +78,7 @@ def test_typed_weights_are_exact_and_one_undo_step_with_their_arc(pair, text, va
 
 
 @pytest.mark.parametrize(
-    ("text", "cause"), [("1.5", "above 1"), ("-1", "negative"), ("x", "not a number"), ("1/0", "zero")]
+    ("text", "cause"), [("1.5", "above 1"), ("-1", "negative"), ("half", "not a number"), ("1/0", "zero")]
 )
 def test_a_bad_weight_is_explained_in_place_and_changes_nothing(pair, text, cause):
     pair.connect("a", "b", "0.3")
