@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, Q
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from solver.core.errors import InputError
-from wimp_gui.commands import arrange, edit, file, graph, help, run, solve, view
+from wimp_gui.commands import arrange, building, edit, file, graph, help, run, solve, view
 from wimp_gui.commands.context import CONTEXT_MENUS
 from wimp_gui.commands.keyboard import Keyboard
 from wimp_gui.commands.menus import menus
@@ -162,6 +162,7 @@ class Window(QMainWindow):
             ),
             "Editing": edit.commands(workspace, canvas, self.clipboard),
             "Graphs": graph.commands(workspace, files, canvas.prompts, parent=self),
+            "Building": building.commands(workspace, canvas, files.importer),
             "Arranging": arrange.commands(workspace, canvas),
             "Viewing": view.commands(workspace, canvas, self.docks, self.projector, self.commands),
             "Solving": solve.commands(workspace, files, canvas.prompts),

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from solver.core.errors import InputError
 from solver.drawings import reductions
 from solver.drawings.drawing import About, Drawing
-from solver.drawings.families import chance, dense, radio, regular
+from solver.drawings.families import chance, dense, named, radio, regular
 from solver.drawings.families.heights import untangled
 from solver.drawings.families.parameters import Parameter, one_of, real, size, weight, whole, wholes
 from solver.drawings.size import MAX_ARCS
@@ -162,6 +162,13 @@ FAMILIES = {
                 whole("alpha", "the path-loss exponent α", 2, 0, 10),
                 weight("0.6", "neighbors"),
             ],
+        ),
+        Family(
+            "named",
+            "Named graph",
+            "a graph that networkx knows by name, such as Petersen's",
+            named.named,
+            [one_of("graph", named.NAMES), weight("1/2")],
         ),
         Family(
             "partition",

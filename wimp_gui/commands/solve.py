@@ -10,6 +10,7 @@ from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.answers import Answers
 from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.model.view.overlay import Right
+from wimp_gui.model.what_matters import WhatMatters
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.canvas.prompts import Prompts
 
@@ -45,7 +46,10 @@ def commands(workspace: Workspace, files: DocumentFiles, prompts: Prompts) -> li
             enabled=lambda: answers.browsing or ((argument := stage.find(Argument)) and argument.length),
         )
 
+    matters = WhatMatters(workspace)
     proof = [
+        Command("critical", "What Matters: Mark Critical Vertices and Arcs", matters.mark, enabled=matters.allowed),
+        Command("shrink", "Shrink, Keeping χw", matters.shrink, enabled=matters.allowed, alters=True),
         Command("stop-proof", "&Stop Looking for a Proof", answers.stop_proving, enabled=lambda: answers.proving),
         Command(
             "select-reason", "Select the Proof's &Vertices", answers.select_reason, enabled=lambda: stage.find(Argument)

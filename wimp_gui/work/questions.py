@@ -12,6 +12,7 @@ from solver.core.limits import Stoppable
 from solver.core.race import Entrant, Race, finish
 from solver.decomposition.tree import Decomposition
 from solver.decomposition.treewidth import Treewidth
+from solver.drawings.drawing import Drawing
 from solver.drawings.exercise import Algorithm, Question
 from solver.homework.posing import practice_question
 from solver.proofs.find import Finding, find_proof
@@ -20,6 +21,7 @@ from solver.proofs.full_sets import FullSets, full_sets
 from solver.proofs.steps import Step, steps_of
 from solver.questions.browsing import some_colorings
 from solver.questions.completion import Completion, complete
+from solver.questions.critical import Critical, critical_of, shrunk
 from solver.questions.growth import measure
 from solver.questions.hints import Hint, give_hint
 from solver.questions.obstacle import Obstacle, find_obstacle
@@ -92,6 +94,16 @@ def proof(channel: Channel, graph: Graph, colors: int, culprits: list[int]) -> P
     if isinstance(finding.proof, Prices):
         return Proved(finding, [], full_sets(graph, finding.proof))
     return Proved(finding, steps_of(graph, finding.proof) if isinstance(finding.proof, Cases) else [])
+
+
+def critical(channel: Channel, drawing: Drawing) -> Critical:
+    """It has no time limit: the user can stop it."""
+    return critical_of(drawing, channel.limits())
+
+
+def shrink(channel: Channel, drawing: Drawing) -> Critical:
+    """It has no time limit: the user can stop it."""
+    return shrunk(drawing, channel.limits())
 
 
 def completion(channel: Channel, graph: Graph, painted: list[int], enough: int) -> Completion:

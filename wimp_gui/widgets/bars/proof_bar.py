@@ -12,6 +12,8 @@ _BUTTONS = {
     "next-coloring": "Next",
     "stop-proof": "Stop",
     "select-reason": "Select",
+    "critical": "What Matters",
+    "shrink": "Shrink",
     "export-proof": "Export…",
     "close-proof": "Close",
 }

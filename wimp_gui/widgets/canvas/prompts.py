@@ -80,6 +80,9 @@ class Prompts:
     def number(self, what: str, least: int, use: Callable[[int], None]) -> None:
         self._ask(Question(what, lambda text: use(parse_whole(text, least, MAX_COLOR))), self._canvas.center)
 
+    def text(self, what: str, take: Callable[[str], None]) -> None:
+        self._ask(Question(what, take), self._canvas.center)
+
     def target(self, source: int) -> None:
         def take(text: str) -> None:
             if (key := self._named(text)) == source:
