@@ -39,8 +39,8 @@ def contracted(drawing: Drawing, lines: Iterable[Ends]) -> Drawing:
     for u, v in lines:
         near[index[u]].add(index[v])
         near[index[v]].add(index[u])
-    vertices, becomes = {}, {}
-    for part in sorted(map(sorted, components(near))):
+    vertices, becomes = dict[str, Vertex](), dict[str, str]()
+    for part in sorted(map(sorted, components(near, range(len(names))))):
         members = [names[i] for i in part]
         center = sum(_at(drawing, name) for name in members) / len(members)
         vertices[members[0]] = drawing.vertices[members[0]]._replace(at=center)

@@ -15,7 +15,7 @@ NEW = Arc(Fraction(1, 3))
 
 def digraph(drawing):
     assert all(drawing.arcs[v, u] == arc for (u, v), arc in drawing.arcs.items() if arc.undirected)
-    graph = nx.Digraph(list(drawing.arcs))
+    graph = nx.DiGraph(list(drawing.arcs))
     graph.add_nodes_from(drawing.vertices)
     return graph
 

@@ -14,9 +14,11 @@ def size(user):
 
 
 def search(user, words):
+    steps = user.document.undo_stack.count()
     user.press("Ctrl+K")
     user.wait(lambda: not user.window.isActiveWindow())
     user.enter(words)
+    user.wait(lambda: user.document.undo_stack.count() > steps, 5)
     user.focus()
 
 
@@ -27,6 +29,7 @@ def test_petersen_is_drawn_as_in_the_books_by_two_rings(user):
         user.press("Esc", "F")
         for v in ring:
             user.click(str(v), Qt.KeyboardModifier.ShiftModifier)
+        assert set(user.names(user.workspace.selection.vertices)) == set(map(str, ring))
         search(user, "on a ring")
     center = sum(user.at(str(v)) for v in range(1, 6)) / 5
     for v in range(1, 6):
@@ -67,10 +70,10 @@ def test_a_result_past_the_limit_is_refused(user):
     user.document.replace(generate("path", {"n": "200"}))
     user.command("complement")
     user.enter("1")
-    assert "limit" in user.notices and not user.document.last_step
+    assert "limit" in user.editor.complaint.text() and not user.document.last_step
 
 
-def test_the_proof_leads_to_what_is_critical_and_to_shrinking(user, tmp_path):
+def test_the_proof_leads_to_what_is_critical_and_to_shrinking(user):
     user.document.replace(generate("knotted-ladder", {"n": "6"}))
     user.settle()
     before = user.sketch.drawing()
@@ -80,7 +83,6 @@ def test_the_proof_leads_to_what_is_critical_and_to_shrinking(user, tmp_path):
     user.push("What Matters")
     user.wait(lambda: "Critical: 3 vertices and 3 arcs" in user.notices, 10)
     assert user.names(user.stage.top.marks().bearing(Sign.LIT)) == ["4", "5", "6"]
-    user.window.grab().save("/tmp/p2-shot.png")
     user.push("Shrink")
     user.wait(lambda: size(user) == (3, 6), 10)
     user.press("Ctrl+Z")
