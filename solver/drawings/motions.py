@@ -10,6 +10,7 @@ from solver.drawings.layouts import SPACING, ring, ring_radius
 Places = Mapping[str, complex]
 
 _RING_GAP = 0.85 * SPACING  # between a ring and the one inside it
+_ROUNDING = 1.5  # by how much the radii of a ring may differ
 
 
 def rotated(places: Places, degrees: float) -> Places:
@@ -49,7 +50,7 @@ def _facing_partners(drawing: Drawing, near: Mapping[str, set[str]]) -> Places:
         return {}
     center = _center(partners.values())
     radii = [abs(at - center) for at in partners.values()]
-    if min(radii) <= 0.97 * max(radii):
+    if min(radii) < _ROUNDING or max(radii) - min(radii) > _ROUNDING:
         return {}
     fits = min(radii) - _RING_GAP >= ring_radius(len(near), 0.6 * SPACING)
     step = -_RING_GAP if fits else _RING_GAP

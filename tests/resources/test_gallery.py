@@ -111,6 +111,7 @@ def test_no_label_in_the_gallery_is_covered_in_any_layout(path):
 
 
 LARGER = {
+    "named": {"graph": "cubical"},
     "path": {"n": "30", "power": "3"},
     "cycle": {"n": "30", "power": "3"},
     "cycle-clique": {"n": "6", "t": "5"},

@@ -30,7 +30,7 @@ def test_petersen_is_drawn_as_in_the_books_by_two_rings(user):
         for v in ring:
             user.click(str(v), Qt.KeyboardModifier.ShiftModifier)
         assert set(user.names(user.workspace.selection.vertices)) == set(map(str, ring))
-        search(user, "on a ring")
+        search(user, "arrange")
     center = sum(user.at(str(v)) for v in range(1, 6)) / 5
     for v in range(1, 6):
         assert user.at(str(v + 5)) - center == pytest.approx((user.at(str(v)) - center) / 2, abs=1)

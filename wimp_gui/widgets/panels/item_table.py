@@ -104,8 +104,9 @@ class Table(QTableView):
         configured(self, accessibleName=name, showGrid=False, wordWrap=False, tabKeyNavigation=False)
         self.workspace, self.columns = workspace, columns
         self.rows = _Model(self)
-        self._stale, self._syncing = True, False
+        self._stale, self._syncing = True, True  # setting the model must not clear the shared selection
         self.setModel(self.rows)
+        self._syncing = False
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         trigger = QTableView.EditTrigger
         self.setEditTriggers(trigger.DoubleClicked | trigger.EditKeyPressed | trigger.AnyKeyPressed)
