@@ -2,6 +2,8 @@
 
 import re
 
+from solver.core import subscripts
+
 CHARACTER_MACRO = r"\providecommand\wimpchar[2]{\ifdefined\Umathcode#1\else\texttt{\tiny U+#2}\fi}"
 
 _GREEK = (
@@ -29,6 +31,17 @@ def escaped(text: str, escapes: dict[str, str] = _ESCAPES) -> str:
     """What pdflatex has no glyph for goes through `CHARACTER_MACRO`."""
     plain = "".join(escapes.get(c, c) for c in " ".join(text.split()) if c.isprintable())
     return _BEYOND_PDFLATEX.sub(lambda c: rf"\wimpchar{{{c[0]}}}{{{ord(c[0]):04X}}}", plain)
+
+
+def shown_name(name: str) -> str:
+    """A vertex's name in a picture: with a subscript it is set as mathematics, where its stem allows."""
+    stem, subscript = subscripts.split(name)
+    text = escaped(stem)
+    if not subscript:
+        return text
+    if len(stem) == 1 and (stem.isascii() or stem in _ESCAPES):
+        return f"${text.strip('$')}_{{{subscript}}}$"
+    return f"{text}$_{{{subscript}}}$"
 
 
 def prose(text: str) -> str:

@@ -5,11 +5,13 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 
+from solver.core import subscripts
 from solver.core.weights import format_weight
 from solver.core.words import listed
-from solver.formats.latex import CHARACTER_MACRO, escaped
+from solver.formats.latex import CHARACTER_MACRO, escaped, shown_name
 from wimp_gui.model.document.sketch import Pair
 from wimp_gui.picture.geometry import Box, Curve
+from wimp_gui.picture.names import name_length
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.marks import Sign
 from wimp_gui.picture.painting.theme import LIGHT, fill_of, ink_on
@@ -121,7 +123,7 @@ def _graph(figure: Figure) -> str:
         outside = figure.shapes.names.get(key)
         options = [
             "vertex",
-            len(name) > 3 and not outside and "long",
+            name_length(name) > 3 and not outside and "long",
             color and f"color {color}",
             over and "overloaded",
             *(style for sign, style in _SIGNS.items() if key in marks.bearing(sign)),
@@ -131,11 +133,11 @@ def _graph(figure: Figure) -> str:
         if remark := ", ".join(str(part) for part in (color, tag) if part):
             angle = round(-math.degrees(cmath.phase(figure.shapes.badge_at(key) - sketch.at(key))))
             options.append(f"label={{{out.styled('remark')}{angle}:{{{escaped(remark)}}}}}")
-        inside = "" if outside else escaped(name)
+        inside = "" if outside else shown_name(name)
         out.lines.append(rf"\node{out.styled(*options)} {handle} at {out.at(sketch.at(key))} {{{inside}}};")
         if outside:
             style = out.styled("long name", key in marks.bearing(Sign.GHOST) and "ghost")
-            out.lines.append(rf"\node{style} at {out.at(outside.center)} {{{escaped(name)}}};")
+            out.lines.append(rf"\node{style} at {out.at(outside.center)} {{{shown_name(name)}}};")
     for pair, line in sorted(figure.shapes.lines.items()):
         arc, far = sketch.arcs[pair], abs(line.bend) > _FAR_BEND  # its control points must not widen the picture
         far |= line.route.detour
@@ -183,6 +185,13 @@ def _position(figure: Figure, pair: Pair) -> str:
     return "" if along == 0.5 else f"pos={along:g}"
 
 
+def _member(name: str, color: int) -> str:
+    """The color's number is lowered; or raised, lest it read as part of a subscript."""
+    if not color:
+        return shown_name(name)
+    return shown_name(name) + (f"$^{{({color})}}$" if subscripts.split(name)[1] else f"$_{{{color}}}$")
+
+
 def _tree(figure: TreeFigure) -> str:
     layout = figure.layout
     out, colors = _Picture(layout.extent), set()
@@ -193,7 +202,7 @@ def _tree(figure: TreeFigure) -> str:
             color = figure.color.get(key, 0)
             colors.add(color)
             style = out.styled("member", color and f"color {color}", key in figure.overloaded and "overloaded")
-            members.append(rf"\node{style} {{{escaped(layout.names[v])}{f'$_{{{color}}}$' if color else ''}}};")
+            members.append(rf"\node{style} {{{_member(layout.names[v], color)}}};")
         state = BagState(figure.states[bag]) if figure.states else BagState.WAITING
         style = out.styled("bag", state and state.name.lower(), bag == figure.current and "current")
         columns = layout.columns(bag)

@@ -3,9 +3,11 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
 
+from solver.core import subscripts
 from wimp_gui.picture.geometry import Box
+from wimp_gui.picture.names import SUBSCRIPT_SIZE
 
 NO_PEN = QPen(Qt.PenStyle.NoPen)
 NO_BRUSH = QBrush()
@@ -47,6 +49,28 @@ def write(painter: QPainter, at: complex, text: str, size: float, color: str, bo
     painter.setFont(font(size, bold))
     painter.setPen(pen(color))
     painter.drawText(QRectF(at.real - 200, at.imag - 20, 400, 40), CENTERED, text)
+
+
+@lru_cache(maxsize=4096)
+def _widths(stem: str, subscript: str, size: float, bold: bool) -> tuple[float, float]:
+    large, small = QFontMetricsF(font(size, bold)), QFontMetricsF(font(SUBSCRIPT_SIZE * size, bold))
+    return large.horizontalAdvance(stem), small.horizontalAdvance(subscript)
+
+
+def written_width(name: str, size: float, bold: bool = False) -> float:
+    """Of what `write_name` writes."""
+    return sum(_widths(*subscripts.split(name), size, bold))
+
+
+def write_name(painter: QPainter, at: complex, name: str, size: float, color: str, bold: bool = False) -> None:
+    """A vertex's name with its subscript, centered on a point."""
+    stem, subscript = subscripts.split(name)
+    if not subscript:
+        write(painter, at, name, size, color, bold)
+        return
+    stem_width, subscript_width = _widths(stem, subscript, size, bold)
+    write(painter, at + complex(-subscript_width / 2, -0.12 * size), stem, size, color, bold)
+    write(painter, at + complex(stem_width / 2, 0.17 * size), subscript, SUBSCRIPT_SIZE * size, color, bold)
 
 
 def disc(painter: QPainter, at: complex, radius: float, fill: QBrush, edge: QPen = NO_PEN) -> None:

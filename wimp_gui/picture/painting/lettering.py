@@ -17,7 +17,7 @@ from solver.core.weights import brief_weight
 from wimp_gui.deferred import np
 from wimp_gui.model.document.sketch import Pair
 from wimp_gui.picture.geometry import RADIUS, RIM, Box, unit
-from wimp_gui.picture.painting.brushes import font
+from wimp_gui.picture.painting.brushes import font, written_width
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.routing.course import Course, Strokes, gaps
 from wimp_gui.picture.routing.labels import SPOTS, WEIGHT_SIZE, outside_name
@@ -131,7 +131,7 @@ def _enlarged(shapes: Shapes, size: int, least: float) -> Fixed | None:
     sketch, badge_size, inside = shapes.sketch, _badge_size(least), shapes.extent().grown(_MARGIN).contains
     taken, names, weights = _discs(shapes), dict[int, Box](), dict[Pair, Box]()
     for key, plain in shapes.names.items():
-        at, width = sketch.at(key), width_of(outside_name(sketch.name(key)), size) + 10
+        at, width = sketch.at(key), written_width(outside_name(sketch.name(key)), size) + 10
         boxes = (_beside(at, side, 0, width, size + 5) for side in [unit(plain.center - at), *_SIDES])
         if (box := next(filter(inside, _free(boxes, taken)), None)) is None:
             return None

@@ -2,8 +2,9 @@
 
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
+from solver.core import subscripts
 from wimp_gui.picture.geometry import Box, unit
-from wimp_gui.picture.painting.brushes import NO_PEN, brush, disc, pen, plate, point, write
+from wimp_gui.picture.painting.brushes import NO_PEN, brush, disc, pen, plate, point, write, write_name
 from wimp_gui.picture.painting.theme import Theme, fill_of, ink_on
 from wimp_gui.picture.painting.tree_figure import CHIP_TEXT, MOST_CHIPS, BagState, TreeFigure
 
@@ -73,15 +74,16 @@ def _paint_bag(
 def paint_chip(
     painter: QPainter, theme: Theme, box: Box, name: str, color: int, overloaded: bool = False, large: bool = False
 ) -> None:
-    """A vertex's name, with the number of its color as a subscript."""
+    """A vertex's name, with the number of its color lowered; or raised, lest it read as part of a subscript."""
     fill = fill_of(color) if color else theme.paper
     edge = pen(theme.danger, 3) if overloaded else NO_PEN if color else pen(theme.muted)
     ink = ink_on(fill) if color else theme.ink
     plate(painter, box, box.height / 2, brush(fill), edge)
-    write(painter, box.center - (4 if color else 0), name, CHIP_TEXT, ink, bold=True)
+    write_name(painter, box.center - (4 if color else 0), name, CHIP_TEXT, ink, bold=True)
     if color:
         size = 7 if color >= 10 else 10 if large else 9
-        write(painter, complex(box.right - 8.5, box.center.imag + 4), str(color), size, ink)
+        drop = -3 if subscripts.split(name)[1] else 4
+        write(painter, complex(box.right - 8.5, box.center.imag + drop), str(color), size, ink)
 
 
 def _paint_outcome(painter: QPainter, theme: Theme, at: complex, solved: bool) -> None:

@@ -7,7 +7,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from solver.decomposition.tree import Decomposition
-from wimp_gui.picture.geometry import Box, Curve, shortened, text_width
+from wimp_gui.picture.geometry import Box, Curve
+from wimp_gui.picture.names import name_width, short_name
 
 CHIP_HEIGHT = 24.0
 CHIP_TEXT = 12
@@ -27,7 +28,7 @@ class BagState(IntEnum):
 
 
 def chip_width(name: str) -> float:
-    return max(30.0, text_width(name, 12) + 21)
+    return max(30.0, name_width(name, 12) + 21)
 
 
 class Fold(NamedTuple):
@@ -51,7 +52,7 @@ class TreeLayout:
         room: int = CHIP_ROOM,
         sideways: bool = False,
     ) -> None:
-        self.tree, self.keys, self.names = tree, keys, [shortened(name, room) for name in names]
+        self.tree, self.keys, self.names = tree, keys, [short_name(name, room) for name in names]
         self.sideways = sideways
         widths = {v: chip_width(self.names[v]) + 3 for v in {v for bag in tree.bags for v in bag[:MOST_CHIPS]}}
         self.grids = [self._grid(bag, widths) for bag in tree.bags]

@@ -6,10 +6,23 @@ import math
 from PySide6.QtGui import QPainter, QPen, QPolygonF
 
 from solver.core.weights import brief_weight
-from wimp_gui.picture.geometry import RADIUS, RIM, Box, shortened, text_width, unit
-from wimp_gui.picture.painting.brushes import NO_BRUSH, NO_PEN, brush, disc, pen, plate, point, rect, write
+from wimp_gui.picture.geometry import RADIUS, RIM, Box, text_width, unit
+from wimp_gui.picture.names import name_width, short_name
+from wimp_gui.picture.painting.brushes import (
+    NO_BRUSH,
+    NO_PEN,
+    brush,
+    disc,
+    pen,
+    plate,
+    point,
+    rect,
+    write,
+    write_name,
+    written_width,
+)
 from wimp_gui.picture.painting.figure import Figure
-from wimp_gui.picture.painting.lettering import Fixed, Tag, badge_box, width_of
+from wimp_gui.picture.painting.lettering import Fixed, Tag, badge_box
 from wimp_gui.picture.painting.marks import Sign
 from wimp_gui.picture.painting.theme import Theme, fill_of, ink_on
 from wimp_gui.picture.routing.labels import NAME_SIZE, WEIGHT_SIZE, name_box, outside_name
@@ -113,15 +126,15 @@ def _paint_name(
     if long := outside_name(name):
         box = fixed.names[key] if fixed else figure.shapes.names.get(key) or name_box(name, at)
         plate(painter, box, 5, brush(theme.paper, 0.85))
-        write(painter, box.center, long, fixed.size if fixed else WEIGHT_SIZE, theme.ink)
+        write_name(painter, box.center, long, fixed.size if fixed else WEIGHT_SIZE, theme.ink)
     if least and long:
         return
-    inside = shortened(name, 4 if long else 6)
+    inside = short_name(name, 4 if long else 6)
     if least:
-        size = min(max(least, NAME_SIZE + 5), (2 * RADIUS - 2) * 100 / max(width_of(inside, 100, True), 1))
+        size = min(max(least, NAME_SIZE + 5), (2 * RADIUS - 2) * 100 / max(written_width(inside, 100, True), 1))
     else:
-        size = min(NAME_SIZE, (29 if raised else 33) / max(text_width(inside, 1), 1))
-    write(painter, at - 7j if raised else at, inside, size, ink, bold=True)
+        size = min(NAME_SIZE, (29 if raised else 33) / max(name_width(inside, 1), 1))
+    write_name(painter, at - 7j if raised else at, inside, size, ink, bold=True)
 
 
 def _paint_colored(painter: QPainter, figure: Figure, theme: Theme, key: int, fixed: Fixed | None) -> None:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
 from wimp_gui.deferred import np
-from wimp_gui.picture.geometry import RIM, Box, shortened, text_width
+from wimp_gui.picture.geometry import RIM, Box
+from wimp_gui.picture.names import name_length, name_width, short_name
 from wimp_gui.picture.routing.course import Course, Strokes, gaps
 from wimp_gui.picture.routing.effort import spend
 
@@ -21,11 +22,11 @@ _NAME_SIDES = (-1j, 1, -1, 1 - 1j, -1 - 1j, 1j, 1 + 1j, -1 + 1j)  # below comes 
 
 def outside_name(name: str) -> str:
     """The text beside a vertex whose name does not fit into it, or nothing."""
-    return shortened(name, 40) if len(name) > 6 or text_width(name, 11) > 36 else ""
+    return short_name(name, 40) if name_length(name) > 6 or name_width(name, 11) > 36 else ""
 
 
 def name_box(name: str, at: complex, side: complex = -1j) -> Box:
-    width, height = text_width(outside_name(name), WEIGHT_SIZE) + 10, 18
+    width, height = name_width(outside_name(name), WEIGHT_SIZE) + 10, 18
     touching = at + side / abs(side) * (RIM + 2)
     return Box.around(touching + complex(side.real * width, side.imag * height) / 2, width, height)
 
