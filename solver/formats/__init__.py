@@ -11,7 +11,7 @@ from solver.core.errors import InputError, quoted
 from solver.core.limits import collector_at_rest
 from solver.core.words import listed
 from solver.drawings.drawing import Drawing
-from solver.formats import detect, lookalikes, own_tree, parameters, task
+from solver.formats import detect, figure_style, lookalikes, own_tree, parameters, task
 from solver.formats.disk import read_bytes, write_atomically
 from solver.formats.draft import Draft
 from solver.formats.listings import dimacs, graph6
@@ -56,7 +56,8 @@ _FEATURES: dict[str, Callable[[Drawing], object]] = {
     "the task": lambda drawing: drawing.about.exercise,
     "your decomposition": lambda drawing: drawing.decomposition,
     "other tools' keys": lambda drawing: (
-        drawing.about.extra or any(part.extra for parts in (drawing.vertices, drawing.arcs) for part in parts.values())
+        set(drawing.about.extra or ()) - {figure_style.KEY}
+        or any(part.extra for parts in (drawing.vertices, drawing.arcs) for part in parts.values())
     ),
 }
 _OWN = ("formulas", "practice mode", "the task", "your decomposition", "other tools' keys")
@@ -145,6 +146,7 @@ def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None)
         lookalikes.settle(draft, options)
     drawing = finish(draft, options)
     draft.notes += parameters.take(drawing) + own_tree.take(drawing) + task.take(drawing)
+    draft.notes += figure_style.notes(drawing)
     doubts = [doubt for doubt in draft.doubts if isinstance(doubt, Ambiguous)]
     return Imported(drawing, name, notes + draft.notes, draft.choices, draft.sheets, doubts)
 

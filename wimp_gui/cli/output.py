@@ -10,6 +10,7 @@ from solver.decomposition.treewidth import narrowed
 from solver.drawings import layouts
 from solver.drawings.drawing import Drawing
 from solver.formats import WRITTEN, write_file
+from solver.formats.figure_style import style_of
 from solver.formats.tree_files import write_tree
 from wimp_gui.model.document.sketch import MOST_ARCS, MOST_VERTICES
 from wimp_gui.picture.export.formats import PICTURES, save_picture
@@ -57,6 +58,6 @@ def write(path: Path, drawing: Drawing, tree: Decomposition | None = None) -> li
     check_picture_size(path, drawing)
     figure = Figure.of(drawing if tree else placed(layouts.roomy(drawing)))
     if tree is None:
-        return save_picture(path, figure)
+        return save_picture(path, figure, style_of(drawing.about))
     bags = TreeLayout(tree, figure.sketch.ordered(), list(drawing.vertices), EXPORTED_CHIP_ROOM)
     return save_picture(path, TreeFigure(bags, figure.loads.color, figure.loads.overloaded))

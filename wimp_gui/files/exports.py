@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -12,10 +13,13 @@ from PySide6.QtWidgets import QWidget
 
 from solver.core.errors import InputError
 from solver.formats import WRITTEN
+from solver.formats.figure_style import FigureStyle, style_of, with_style
 from solver.formats.sources import Source
 from solver.proofs.export import KINDS as PROOF_KINDS
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.files.subjects import SOURCES, SUBJECTS, exportable
+from wimp_gui.model.document.lock import objection
+from wimp_gui.model.document.sketch import Patch
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.view import deck
 from wimp_gui.model.view.modes.proof import Argument
@@ -26,6 +30,7 @@ from wimp_gui.picture.export.formats import PICTURES
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.tree_figure import EXPORTED_CHIP_ROOM, TreeFigure, TreeLayout
 from wimp_gui.widgets.dialogs.export_dialog import ExportDialog, Form, Subject
+from wimp_gui.widgets.dialogs.figure_choices import FigureChoices
 from wimp_gui.widgets.dialogs.standard import choose_to_save
 from wimp_gui.work import exporting
 from wimp_gui.work.exporting import Preview
@@ -46,6 +51,7 @@ class Exports:
         self._parent, self._workspace, self._files = parent, workspace, files
         self._worker, self._previewer = workspace.workers.new(), workspace.workers.new()
         self._queue: deque[_Export] = deque()
+        self._choices: FigureChoices | None = None  # while the dialog is open
 
     @property
     def busy(self) -> bool:
@@ -55,9 +61,27 @@ class Exports:
         """Open the dialog."""
         self._workspace.playback.pause()
         offered = {name: Subject(SUBJECTS[name], self._forms(name)) for name in exportable(self._workspace)}
-        dialog = ExportDialog(self._parent, offered, subject, self._preview, self.save, self.copy)
+        choices = self._choices = FigureChoices(style_of(self._workspace.sketch.about))
+        dialog = ExportDialog(self._parent, offered, subject, self._preview, self.save, self.copy, choices)
+        dialog.finished.connect(self._closed)
         dialog.finished.connect(self._previewer.cancel)
         dialog.open()
+
+    def _style(self) -> FigureStyle:
+        return self._choices.chosen() if self._choices else style_of(self._workspace.sketch.about)
+
+    def _closed(self, exported: int) -> None:
+        """The choices of an export are kept with the document, unless a task forbids that."""
+        sketch = self._workspace.sketch
+        with suppress(InputError):  # a faulty choice, left behind when something else was exported
+            if exported and self._style() != style_of(sketch.about):
+                patch = Patch(about=with_style(sketch.about, self._style()))
+                if not objection(sketch, patch):
+                    self._workspace.document.edit("Figure choices", patch)
+        self._choices = None
+
+    def _picture(self, subject: str) -> tuple[Figure | TreeFigure, FigureStyle]:
+        return self._in_view(subject == "tree"), FigureStyle() if subject == "tree" else self._style()
 
     def save(self, subject: str, form: str) -> bool:
         """Ask for a file, whose name may also end in the suffix of another form. Says whether one was chosen."""
@@ -98,10 +122,10 @@ class Exports:
             drawing, runner = workspace.sketch.drawing(), workspace.runner
             name, tree = drawing.about.title or workspace.document.name, workspace.analysis.tree
             return deck.export, deck.Deck(name, drawing, tree, runner.algorithm, runner.colors, form == "steps")
-        figure = self._in_view(subject == "tree")
+        figure, style = self._picture(subject)
         if form == ".td" and isinstance(figure, TreeFigure):
             return exporting.decomposition, workspace.document.snapshot().graph, figure.layout.tree
-        return exporting.picture, figure
+        return exporting.picture, figure, style
 
     def _preview(self, subject: str, form: str, show: Callable[[Preview | InputError], None]) -> None:
         job: Callable[..., Preview]
@@ -128,9 +152,9 @@ class Exports:
         if form in SOURCES:
             self._add(_Export(exporting.source, (form, self._workspace.sketch.drawing()), self._copy_source))
         elif form == ".tikz":
-            self._add(_Export(exporting.tikz_code, (self._in_view(subject == "tree"),), self._copy_tikz))
+            self._add(_Export(exporting.tikz_code, self._picture(subject), self._copy_tikz))
         else:
-            self._add(_Export(exporting.clipboard_picture, (self._in_view(subject == "tree"),), self._copy_picture))
+            self._add(_Export(exporting.clipboard_picture, self._picture(subject), self._copy_picture))
 
     def finish(self) -> bool:
         """Wait for what has been asked for, so that closing the window loses no file. Says whether all went well."""

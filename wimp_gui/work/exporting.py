@@ -9,16 +9,18 @@ from solver.core.graph import Graph
 from solver.decomposition.tree import Decomposition
 from solver.drawings.drawing import Drawing
 from solver.formats import sources, write_file
+from solver.formats.figure_style import AS_ON_SCREEN, FigureStyle
 from solver.formats.tree_files import write_tree
 from solver.proofs.export import write_proof
 from solver.proofs.forms import Proof
-from wimp_gui.picture.export import tikz
-from wimp_gui.picture.export.formats import save_picture
+from wimp_gui.picture.export.formats import picture_file, save_picture
+from wimp_gui.picture.export.paper.layout import lay_out
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.tree_figure import TreeFigure
 from wimp_gui.work.channel import Channel
 
 _PREVIEW_PIXELS, _PREVIEW_CHARACTERS = 1.5e6, 6000
+_PREVIEW_SIDE = 1400  # pixels, which fill the dialog on a sharp screen
 
 
 class Picture(NamedTuple):
@@ -38,22 +40,20 @@ def proof(channel: Channel, path: Path, graph: Graph, colors: int, found: Proof)
     return write_proof(path, graph, colors, found)
 
 
-def picture(channel: Channel, path: Path, figure: Figure | TreeFigure) -> list[str]:
-    return save_picture(path, figure)
+def picture(channel: Channel, path: Path, figure: Figure | TreeFigure, style: FigureStyle = AS_ON_SCREEN) -> list[str]:
+    return save_picture(path, figure, style)
 
 
-def tikz_code(channel: Channel, figure: Figure | TreeFigure) -> str:
-    return tikz.picture(figure)
+def tikz_code(channel: Channel, figure: Figure | TreeFigure, style: FigureStyle = AS_ON_SCREEN) -> str:
+    return picture_file(Path("figure.tikz"), figure, style)[0].decode()
 
 
 def source(channel: Channel, program: str, drawing: Drawing) -> sources.Source:
     return sources.WRITERS[program](drawing)
 
 
-def clipboard_picture(channel: Channel, figure: Figure | TreeFigure) -> Picture:
-    from wimp_gui.picture.export import render  # it loads Qt, which most children never need
-
-    return Picture(render.png(figure), render.svg(figure))
+def clipboard_picture(channel: Channel, figure: Figure | TreeFigure, style: FigureStyle = AS_ON_SCREEN) -> Picture:
+    return Picture(*(picture_file(Path(name), figure, style)[0] for name in ("figure.png", "figure.svg")))
 
 
 class Preview(NamedTuple):
@@ -64,9 +64,14 @@ class Preview(NamedTuple):
     notes: Sequence[str] = ()
 
 
-def picture_preview(channel: Channel, figure: Figure | TreeFigure) -> Preview:
-    from wimp_gui.picture.export import render
+def picture_preview(channel: Channel, figure: Figure | TreeFigure, style: FigureStyle = AS_ON_SCREEN) -> Preview:
+    from wimp_gui.picture.export import render  # it loads Qt, which most children never need
+    from wimp_gui.picture.export.paper import with_qt
 
+    if style.for_paper and isinstance(figure, Figure):
+        plate = lay_out(figure, style)
+        dpi = 72 / plate.points * _PREVIEW_SIDE / max(plate.page.width, plate.page.height)
+        return Preview(with_qt.png(plate, dpi), notes=plate.notes)
     return Preview(render.png(figure, _PREVIEW_PIXELS))
 
 

@@ -37,7 +37,7 @@ _LONGEST_PAGE = 14_000  # points; readers refuse more
 
 
 @cache
-def _start_qt() -> object:
+def start_qt() -> object:
     # Offscreen Qt finds no fonts on Windows, where the native platform needs no display either.
     platform = "windows" if sys.platform == "win32" else "offscreen"
     return QGuiApplication.instance() or QGuiApplication(["wimp", "-platform", platform])
@@ -45,13 +45,13 @@ def _start_qt() -> object:
 
 def require_fonts() -> None:
     """Without any, Qt draws a box for each letter and says nothing."""
-    _start_qt()
+    start_qt()
     if not QFontMetrics(QFont()).inFontUcs4(ord("a")):
         raise InputError("no font is installed to draw the names and weights with; install one, or export SVG or TikZ")
 
 
 def _extent(figure: Figure | TreeFigure) -> Box:
-    _start_qt()
+    start_qt()
     if isinstance(figure, TreeFigure):
         return figure.layout.extent
     tags = (tag.box for tag in tags_of(figure).values())
@@ -133,6 +133,27 @@ def image(figure: Figure | TreeFigure, most_pixels: float = _MOST_PIXELS) -> QIm
 
 def png(figure: Figure | TreeFigure, most_pixels: float = _MOST_PIXELS) -> bytes:
     return png_of(image(figure, most_pixels))
+
+
+def blank_image(box: Box, scale: float, dpi: float) -> QImage:
+    """White, and with its resolution noted in it."""
+    width, height = (max(1, round(side * scale)) for side in (box.width, box.height))
+    if width * height > _MOST_PIXELS or max(width, height) > _LONGEST_SIDE:
+        raise InputError(f"{width:,} × {height:,} pixels are too many; take a lower resolution or a smaller width")
+    made = QImage(width, height, QImage.Format.Format_RGB32)
+    made.fill(LIGHT.paper)
+    made.setDotsPerMeterX(round(dpi / 0.0254))
+    made.setDotsPerMeterY(round(dpi / 0.0254))
+    return made
+
+
+def png_at(figure: Figure | TreeFigure, dpi: int) -> bytes:
+    """As large on paper as the PDF."""
+    require_fonts()
+    box, scale = _extent(figure), _POINTS * dpi / 72
+    made = blank_image(box, scale, dpi)
+    _paint(made, figure, box, scale)
+    return png_of(made)
 
 
 def png_of(made: QImage) -> bytes:

@@ -98,14 +98,15 @@ def picture(figure: Figure | TreeFigure) -> str:
     return _tree(figure) if isinstance(figure, TreeFigure) else _graph(figure)
 
 
-def document(source: str) -> str:
-    """On a page of the picture's own size, with no package but TikZ."""
+def document(source: str, margin: int = 2) -> str:
+    """On a page of the picture's own size and a margin in points, with no package but TikZ."""
     return (
         "\\documentclass{article}\n\\usepackage{tikz}\n\\newsavebox\\figurebox\n\\begin{document}\n"
         f"\\begin{{lrbox}}{{\\figurebox}}%\n{source}\\end{{lrbox}}\n"
         "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
-        "\\pdfpagewidth=\\dimexpr\\wd\\figurebox+4pt \\pdfpageheight=\\dimexpr\\ht\\figurebox+4pt\n"
-        "\\hoffset=\\dimexpr2pt-1in \\voffset=\\hoffset \\shipout\\box\\figurebox\n\\end{document}\n"
+        f"\\pdfpagewidth=\\dimexpr\\wd\\figurebox+{2 * margin}pt "
+        f"\\pdfpageheight=\\dimexpr\\ht\\figurebox+{2 * margin}pt\n"
+        f"\\hoffset=\\dimexpr{margin}pt-1in \\voffset=\\hoffset \\shipout\\box\\figurebox\n\\end{{document}}\n"
     )
 
 

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 
 from solver.core.errors import InputError
 from wimp_gui.model.notices import as_sentence
+from wimp_gui.widgets.dialogs.figure_choices import FigureChoices
 from wimp_gui.widgets.dialogs.standard import size_within
 from wimp_gui.widgets.look import column, configured, label, row, set_mood
 from wimp_gui.work.exporting import Preview
@@ -43,12 +44,14 @@ class ExportDialog(QDialog):
         preview: Callable[[str, str, Callable[[Preview | InputError], None]], None],
         save: Callable[[str, str], bool],
         copy: Callable[[str, str], None],
+        choices: FigureChoices,
     ) -> None:
         """The three functions take the names of a subject and of one of its forms."""
         super().__init__(parent)
         self.setWindowTitle("Export")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._subjects, self._preview, self._save, self._copy = subjects, preview, save, copy
+        self.choices = choices
         self.subject = configured(QComboBox(), accessibleName="What to export")
         self.form = configured(QComboBox(), accessibleName="Format", maxVisibleItems=24)
         for name, subject in subjects.items():
@@ -68,11 +71,12 @@ class ExportDialog(QDialog):
         buttons.accepted.connect(lambda: self._finish(saving=True))
         buttons.rejected.connect(self.reject)
         top = row(label("Export"), self.subject, label("as"), self.form, None, margins=(0, 0))
-        column(self, top, self._pages, self.notes, buttons, grow=self._pages, margin=12, spacing=8)
+        column(self, top, choices, self._pages, self.notes, buttons, grow=self._pages, margin=12, spacing=8)
         self.form.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.subject.setCurrentIndex(self.subject.findData(first))
         self.subject.currentIndexChanged.connect(self._list_forms)
         self.form.currentIndexChanged.connect(self._ask_for_preview)
+        choices.changed.connect(self._ask_for_preview)
         self._list_forms()
         self.resize(size_within(parent, QSize(820, 600)))
 
@@ -89,6 +93,8 @@ class ExportDialog(QDialog):
         if name is None:
             return
         form = self._subjects[subject].forms[name]
+        self.choices.setVisible(subject == "figure")
+        self.choices.dpi.setVisible(name == ".png")
         self._save_button.setEnabled(bool(form.suffix))
         self._copy_button.setEnabled(form.copied)
         (self._save_button if form.suffix else self._copy_button).setDefault(True)
@@ -120,6 +126,8 @@ class ExportDialog(QDialog):
     def _finish(self, saving: bool) -> None:
         chosen = self.subject.currentData(), self.form.currentData()
         try:
+            if chosen[0] == "figure":
+                self.choices.chosen()  # a fault is told before a file is asked for
             if not saving:
                 self._copy(*chosen)
             if not saving or self._save(*chosen):
