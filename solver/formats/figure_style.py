@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from solver.core.errors import InputError, quoted
 from solver.drawings.drawing import About, Drawing
+from solver.formats.exact_json import Number
 
 KEY = "figure"
 POINTS_IN = {"cm": 72 / 2.54, "in": 72.0}
@@ -48,14 +49,27 @@ class FigureStyle(NamedTuple):
 
 
 AS_ON_SCREEN = FigureStyle()
-_TYPES = {"gray": [bool], "line_styles": [bool], "width": [str], "font_size": [int, float], "dpi": [int]}
+_TYPES: dict[str, list[type]] = {
+    "gray": [bool],
+    "line_styles": [bool],
+    "width": [str],
+    "font_size": [int, float],
+    "dpi": [int],
+}
+
+
+def _plain(value: Any) -> Any:
+    """A file's numbers are kept as they were written."""
+    if not isinstance(value, Number):
+        return value
+    return int(number) if (number := float(value)).is_integer() else number
 
 
 def _read(entry: Any) -> FigureStyle:
     """Keys that a later Wimp may add are passed over."""
     if not isinstance(entry, dict):
         raise InputError(f'"{KEY}" is not an object')
-    known = {key: value for key, value in entry.items() if key in _TYPES}
+    known = {key: _plain(value) for key, value in entry.items() if key in _TYPES}
     for key, value in known.items():
         if type(value) not in _TYPES[key]:
             raise InputError(f"{quoted(value)} cannot be its {key}")

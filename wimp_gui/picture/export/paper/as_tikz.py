@@ -1,7 +1,7 @@
 """A figure for a paper as TikZ, with named styles and no library."""
 
 from solver.formats.latex import CHARACTER_MACRO, escaped
-from wimp_gui.picture.export.paper.parts import BLACK, STRIPE, WHITE, Pen, Plate, Text
+from wimp_gui.picture.export.paper.parts import BLACK, STRIPE, TEXT, WHITE, Pen, Plate, Text
 
 
 def _color(tint: str) -> str:
@@ -42,6 +42,8 @@ def picture(plate: Plate) -> str:
             lines.append(rf"\draw[{drawn(STRIPE)}] {stripes};")
     for text in plate.artwork.texts:
         options = f"text={_color(text.ink)}" + (f", fill={_color(text.ground)}" if text.ground else "")
+        if text.is_name and text.ground:  # a narrow letter would be lost among stripes
+            options += f", minimum size={length(TEXT)}bp"
         lines.append(rf"\node[{options}] at {at(text.box.center)} {{{_lettered(text)}}};")
     size, body = f"{plate.font_size:g}", "".join(f"  {line}\n" for line in lines)
     styles["every node"] = rf"inner sep=1pt, rounded corners=2pt, font=\fontsize{{{size}}}{{{size}}}\selectfont"

@@ -71,9 +71,13 @@ def _numbered(figure: Figure, style: FigureStyle) -> bool:
 def _legend(figure: Figure, style: FigureStyle, pens: Mapping[Weight, Pen]) -> list[list[Entry]]:
     colors = [] if _numbered(figure, style) else sorted(set(figure.loads.color.values()) - {0})
     fills: list[Entry] = [(Disc(0, SWATCH, fill_for(color, style.gray)), str(color)) for color in colors]
+    lines: list[Entry] = [(pen, text) for (_, text), pen in pens.items()]
+    for heading, entries in ("weight", lines), ("color", fills):
+        if entries:
+            entries.insert(0, (None, heading))
     if figure.loads.overloaded:
         fills.append((Disc(0, SWATCH - 1, fill_for(0, True), parts.OVERLOADED), "overloaded"))
-    return [[(pen, text) for (_, text), pen in pens.items()], fills]
+    return [lines, fills]
 
 
 def _fitted(figure: Figure, style: FigureStyle, pens: Mapping[Weight, Pen], room: float) -> Artwork:
@@ -123,7 +127,7 @@ def _draw(figure: Figure, style: FigureStyle, pens: Mapping[Weight, Pen], scale:
 
     for (key, name), disc in zip(names.items(), artwork.discs):
         if needs[key] <= radius:
-            box, tint = Box.around(disc.at, text_width(name, TEXT), TEXT), disc.fill.tint
+            box, tint = Box.around(disc.at, max(TEXT, text_width(name, TEXT)), TEXT), disc.fill.tint
             ink = WHITE if ink_on(tint) == WHITE else BLACK
             artwork.texts.append(Text(box, name, ink, tint if disc.fill.stripes else "", is_name=True))
         else:

@@ -9,10 +9,12 @@ SWATCH = 10.0  # a radius that shows three stripes
 _SAMPLE = 40.0  # a line that shows its dashes at least twice
 _ROW, _GAP, _BETWEEN = 1.6 * TEXT, 0.3 * TEXT, 0.9 * TEXT  # high; after a sample; between entries
 
-Entry = tuple[Disc | Pen, str]
+Entry = tuple[Disc | Pen | None, str]  # a heading has no sample
 
 
-def _sample_width(sample: Disc | Pen) -> float:
+def _sample_width(sample: Disc | Pen | None) -> float:
+    if sample is None:
+        return 0
     return _SAMPLE if isinstance(sample, Pen) else 2 * SWATCH
 
 
@@ -33,7 +35,7 @@ def add_legend(artwork: Artwork, groups: Sequence[Sequence[Entry]], above: Box, 
         for sample, text in row:
             if isinstance(sample, Pen):
                 artwork.strokes.append(Stroke([Curve.bent(at, at + _SAMPLE, 0)], sample))
-            else:
+            elif sample:
                 artwork.discs.append(sample._replace(at=at + SWATCH))
             at, wide = at + _sample_width(sample) + _GAP, text_width(text, TEXT)
             artwork.texts.append(Text(Box.around(at + wide / 2, wide, TEXT), text))
