@@ -41,6 +41,7 @@ def lay_out(figure: Figure, style: FigureStyle) -> Plate:
     artwork = _fitted(figure, style, pens, width - 2 * _MARGIN) if width else _draw(figure, style, pens, 1)
     if _crowded(artwork):
         notes.append("Some vertices or labels overlap: try a greater width or a smaller font.")
+    _set_off_rims(artwork)
     drawn = artwork.extent()
     add_legend(artwork, _legend(figure, style, pens), drawn, (width or max(drawn.width, 20 * TEXT)) - 2 * _MARGIN)
     page = artwork.extent().grown(_MARGIN)
@@ -50,6 +51,14 @@ def lay_out(figure: Figure, style: FigureStyle) -> Plate:
     if max(page.width, page.height) * font_size / TEXT > _LONGEST_PAGE:
         raise InputError("the figure would be larger than a page can be; give it a width")
     return Plate(artwork, page, font_size, notes)
+
+
+def _set_off_rims(artwork: Artwork) -> None:
+    """A white ring within an overloaded vertex's rim, which would otherwise merge with a dark fill."""
+    for i, disc in enumerate(list(artwork.discs)):
+        if disc.pen == parts.OVERLOADED and ink_on(disc.fill.tint) == WHITE:
+            artwork.discs[i] = disc._replace(fill=fill_for(0, True))
+            artwork.discs.append(Disc(disc.at, disc.radius - disc.pen.width, disc.fill))
 
 
 def _weight(figure: Figure, pair: Pair) -> Weight:
