@@ -80,7 +80,7 @@ class Family(NamedTuple):
 
     def solved(self, points: Sequence[Point], limits: Limits, colors: int | None = None) -> Task:
         """The graph in which each weight is the least that it is at any of the points."""
-        least = {w: min(map(w.at, points)) for w in {w for row in self.into for _, w in row}}
+        least = {w: min(ONE, *map(w.at, points)) for w in {w for row in self.into for _, w in row}}
         arcs = ((u, v, least[w]) for v, row in enumerate(self.into) for u, w in row)
         limits.spend(50 + 5 * sum(map(len, self.into)))
         task = Task(Graph.from_arcs(range(len(self.names)), arcs), limits, colors)

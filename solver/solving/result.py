@@ -1,6 +1,7 @@
 """Running an algorithm on a task, and what comes of it."""
 
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,8 +15,21 @@ from solver.solving.long_weights import run_on_long_weights
 from solver.solving.table import algorithm_named
 
 
+class _Pictured:
+    """A picture for Jupyter. It is kept in a slot, so that it is no field, and is not compared, copied or pickled."""
+
+    __slots__ = ("_draw",)
+
+    def _repr_svg_(self) -> str | None:
+        draw = getattr(self, "_draw", None)
+        return draw() if draw else None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self)
+
+
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(_Pictured):
     """Proved bounds `lower` ≤ χw ≤ `upper`, and a valid `coloring` with the colors 1..`upper`."""
 
     status: str  # "optimal", "feasible"; and when a number of colors was given, "infeasible" or "unknown"
@@ -30,6 +44,10 @@ class Result:
     seconds: float = 0.0
     stopped: str | None = None  # "time", "memory" or "interrupt", if the work ended early
     message: str = ""  # why it did
+
+
+def show_with(result: Result, draw: Callable[[], str]) -> None:
+    object.__setattr__(result, "_draw", draw)
 
 
 def run_task(task: Task, algorithm: str) -> Result:

@@ -60,6 +60,13 @@ DEFAULT = "auto"
 PLAYABLE = {name: algorithm for name, algorithm in ALGORITHMS.items() if algorithm.playable}
 
 
+def unused_decomposition(name: str, counting: bool) -> str:
+    """The note for somebody who gives a decomposition to an algorithm that has no use for it."""
+    if algorithm_named(name).on_tree or counting:
+        return ""
+    return f"the algorithm {name} does not use the given decomposition; indegree and precision do."
+
+
 def algorithm_named(name: str) -> Algorithm:
     if name not in ALGORITHMS:
         raise InputError(f"there is no algorithm {quoted(name)}; choose from {', '.join(ALGORITHMS)}")

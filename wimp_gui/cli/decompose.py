@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from solver.api import named_decomposition
+from solver.api.trees import named_decomposition
 from solver.core.errors import InputError
 from solver.core.words import counted, width_text
 from solver.decomposition.treewidth import narrowest

@@ -9,7 +9,7 @@ from solver.core.words import counted, magnitude
 from solver.formats.tree_files import read_tree
 from solver.questions.rounding import MOST_BITS, run_rounded
 from solver.solving.result import Result, run_task
-from solver.solving.table import ALGORITHMS, DEFAULT
+from solver.solving.table import ALGORITHMS, DEFAULT, unused_decomposition
 from wimp_gui.cli import common, output
 from wimp_gui.cli.progress import Progress
 
@@ -48,6 +48,8 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             result = run_rounded(task, arguments.algorithm, arguments.bits).result
         seconds = progress.seconds
+    if arguments.decomposition:
+        common.tell([unused_decomposition(arguments.algorithm, arguments.count)])
     common.tell([result.message])
     if arguments.json:
         common.print_json(_as_json(result, arguments.count) | {"seconds": seconds})
