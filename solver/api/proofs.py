@@ -21,7 +21,7 @@ from solver.solving.table import DEFAULT
 
 @dataclass(frozen=True, kw_only=True)
 class Proof:
-    """It is true if there is a `proof`, as JSON data, that `colors` are too few. `text` tells it, or why there is none."""
+    """True if there is a `proof`, as JSON data, that `colors` are too few. `text` tells it, or why there is none."""
 
     status: str  # "proved", "suffice", "too long" or "stopped"
     colors: int

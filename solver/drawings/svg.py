@@ -44,9 +44,7 @@ def of_drawing(drawing: Drawing, labels: Sequence[str]) -> str:
                 )
     for (name, vertex), label in zip(vertices.items(), labels):
         center, short = at[name], label if len(label) <= 16 else f"{label[:15]}…"
-        parts.append(
-            f'<circle cx="{center.real:.1f}" cy="{center.imag:.1f}" r="{_RADIUS}" fill="{_fill(vertex.color)}" stroke="#333"/>'
-        )
+        parts.append(_circle(center, _RADIUS, _fill(vertex.color)))
         captions += [_text(center, str(vertex.color or "")), _text(center - (_RADIUS + 12) * 1j, short, backed=True)]
     xs, ys = [each.real for each in reach], [each.imag for each in reach]
     return _document(complex(min(xs) - 75, min(ys) - 55), complex(max(xs) + 75, max(ys) + 35), parts + captions)
@@ -62,7 +60,7 @@ def of_strip(parameter: str, spans: Sequence[Span]) -> str:
             parts.append(_text(complex(left + width / 2, 20), str(span.colors) if width > 16 else ""))
         else:
             dots += [
-                f'<circle cx="{left:.1f}" cy="-2" r="10" fill="{fill}" stroke="#333"/>',
+                _circle(left - 2j, 10, fill),
                 _text(left - 2j, str(span.colors)),
             ]
         parts.append(_text(complex(300, 64 + 22 * row), f"χw = {span.colors} for {parameter} in {span.interval}"))
@@ -82,6 +80,10 @@ def _text(center: complex, text: str, backed: bool = False) -> str:
     size = complex(8 * len(text) + 4, 17)
     back = _box(center - size / 2, size, "white") if backed else ""
     return f'{back}<text x="{center.real:.1f}" y="{center.imag + 5:.1f}" text-anchor="middle">{shown}</text>'
+
+
+def _circle(center: complex, radius: int, fill: str) -> str:
+    return f'<circle cx="{center.real:.1f}" cy="{center.imag:.1f}" r="{radius}" fill="{fill}" stroke="#333"/>'
 
 
 def _box(corner: complex, size: complex, fill: str, stroke: str = "none") -> str:
