@@ -86,7 +86,8 @@ def write(
         notes.append("The formulas of a multigraph or a weight function are written as their present values.")
     elif parameters.formulas:
         for u, v, _ in arcs:
-            formula, ends = parameters.formulas.get(graph[u][v].get(weight)), (str(u), str(v))
+            data: Mapping[Any, Any] = graph[u][v]
+            formula, ends = parameters.formulas.get(str(data.get(weight))), (str(u), str(v))
             if formula and formula.factors:
                 drawing.arcs[ends] = drawing.arcs[ends]._replace(formula=formula)
     warn(notes + _save(Path(path), drawing))
