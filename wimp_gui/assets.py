@@ -14,13 +14,3 @@ def licenses() -> str:
     """Of the software that comes with an installed application; nothing where Wimp runs from source."""
     file = RESOURCES / "licenses.txt"
     return file.read_text("utf-8") if file.exists() else ""
-
-
-def version() -> str:
-    if RESOURCES.parent == _PACKAGE:
-        from importlib import metadata
-
-        return metadata.version("wimp")
-    import tomllib
-
-    return str(tomllib.loads((_PACKAGE.parent / "pyproject.toml").read_text("utf-8"))["project"]["version"])

@@ -45,7 +45,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if arguments.version:
-        from wimp_gui.assets import version
+        from solver.core.version import version
 
         print(f"wimp {version()}")
         return 0

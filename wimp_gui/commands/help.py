@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from wimp_gui.assets import RESOURCES, licenses, version
+from wimp_gui.assets import RESOURCES, licenses
 from wimp_gui.commands.table import Actions, Command
 from wimp_gui.files.document_files import DocumentFiles
 from wimp_gui.model.tour.guide import Guide
@@ -35,6 +35,8 @@ def commands(actions: Actions, guide: Guide, files: DocumentFiles, parent: QWidg
         CommandList(parent, actions, sheet).open()
 
     def about() -> None:
+        from solver.core.version import version
+
         box = QMessageBox(QMessageBox.Icon.NoIcon, "About Wimp", f"Wimp {version()}\n\n{_ABOUT}", parent=parent)
         if text := licenses():
             box.setInformativeText("It comes with Python, Qt and other software. The details are their licenses.")

@@ -1,6 +1,6 @@
 """A figure for a paper as TikZ, with named styles and no library."""
 
-from solver.formats.latex import CHARACTER_MACRO, escaped
+from solver.formats.latex import CHARACTER_MACRO, escaped, shown_name
 from wimp_gui.picture.export.paper.parts import BLACK, STRIPE, TEXT, WHITE, Pen, Plate, Text
 
 
@@ -10,7 +10,7 @@ def _color(tint: str) -> str:
 
 
 def _lettered(text: Text) -> str:
-    return escaped(text.text)
+    return shown_name(text.text) if text.is_name else escaped(text.text)
 
 
 def picture(plate: Plate) -> str:

@@ -9,7 +9,8 @@ from wimp_gui.model.document.sketch import Pair, Patch
 from wimp_gui.picture.export.paper import parts
 from wimp_gui.picture.export.paper.legend import SWATCH, Entry, add_legend
 from wimp_gui.picture.export.paper.parts import BLACK, TEXT, WHITE, Artwork, Disc, Pen, Plate, Stroke, Text, fill_for
-from wimp_gui.picture.geometry import Box, shortened, text_width, unit
+from wimp_gui.picture.geometry import Box, text_width, unit
+from wimp_gui.picture.names import name_width, short_name
 from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.picture.painting.theme import ink_on
 from wimp_gui.picture.routing.course import Strokes
@@ -109,8 +110,8 @@ def _fitted(figure: Figure, style: FigureStyle, pens: Mapping[Weight, Pen], room
 def _draw(figure: Figure, style: FigureStyle, pens: Mapping[Weight, Pen], scale: float) -> Artwork:
     sketch = figure.sketch.copy()
     sketch.apply(Patch({key: vertex._replace(at=scale * sketch.at(key)) for key, vertex in sketch.vertices.items()}))
-    shapes, names = Shapes(sketch), {key: shortened(sketch.name(key), 40) for key in sketch.ordered()}
-    needs = {key: text_width(name, TEXT) / 2 + _PADDING for key, name in names.items()}
+    shapes, names = Shapes(sketch), {key: short_name(sketch.name(key), 40) for key in sketch.ordered()}
+    needs = {key: name_width(name, TEXT) / 2 + _PADDING for key, name in names.items()}
     radius = max([_LEAST_RADIUS, *(need for need in needs.values() if need <= _MOST_RADIUS)])
     artwork, courses = Artwork([], [], []), []
     for pair, line in shapes.lines.items():
@@ -136,7 +137,7 @@ def _draw(figure: Figure, style: FigureStyle, pens: Mapping[Weight, Pen], scale:
 
     for (key, name), disc in zip(names.items(), artwork.discs):
         if needs[key] <= radius:
-            box, tint = Box.around(disc.at, max(TEXT, text_width(name, TEXT)), TEXT), disc.fill.tint
+            box, tint = Box.around(disc.at, max(TEXT, name_width(name, TEXT)), TEXT), disc.fill.tint
             ink = WHITE if ink_on(tint) == WHITE else BLACK
             artwork.texts.append(Text(box, name, ink, tint if disc.fill.stripes else "", is_name=True))
         else:
@@ -161,7 +162,7 @@ def _head(base: complex, target: complex, radius: float, pen: Pen) -> tuple[comp
 
 
 def _beside(disc: Disc, text: str, side: complex) -> Box:
-    width, gap = text_width(text, TEXT), 4
+    width, gap = name_width(text, TEXT), 4
     corner = side * (disc.radius + gap) if abs(side) == 1 else side * (disc.radius + 1)
     return Box.around(disc.at + corner + complex(side.real * width, side.imag * TEXT) / 2, width, TEXT)
 

@@ -23,7 +23,8 @@ def _pen(pen: Pen) -> QPen:
 
 
 def _letter(painter: QPainter, text: Text) -> None:
-    brushes.write(painter, text.box.center, text.text, TEXT, text.ink)
+    write = brushes.write_name if text.is_name else brushes.write
+    write(painter, text.box.center, text.text, TEXT, text.ink)
 
 
 def _paint(device: QPaintDevice, plate: Plate, scale: float) -> None:
