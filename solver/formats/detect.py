@@ -62,7 +62,7 @@ def split_title(text: str) -> tuple[dict[int, str], str]:
 
     Any words are a title above a format that has a mark of its own. Above a table they could be an arc or a vertex.
     """
-    if not (first := _WORDS.match(text)) or _marked(text):
+    if not (first := _WORDS.match(text)) or _marked(text) or graph6.recognizes(text[:_HEAD], False):
         return {}, text
     titles: dict[int, str] = {}
     end = 0

@@ -18,6 +18,7 @@ _DATE = re.compile(
     r"|\d{1,4}[-./]\d{1,2}[-./]\d{1,4}([ T][\d:.]+)?",
     re.IGNORECASE,
 )
+_SHORT = 15  # characters; Wimp itself writes a longer decimal as a fraction, lest it pass for a rounded float
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _LABEL = re.compile(r"[\s($]*+(?:(?:weight|w|p)\s*+[=:]\s*+)?([^\s()$]++)[\s)$]*+", re.IGNORECASE)
 _VALUE = re.compile(r"[-+−]?[.,]?\d")
@@ -78,7 +79,9 @@ def finish(draft: Draft, options: ReadOptions) -> Drawing:
         texts = _weight_texts(draft, arcs, options)
         values = _values(draft, arcs, texts)
         weights = _scaled(draft, arcs, texts, values, options.scale)
-    fractions = {text for text, weight in weights.items() if "/" in text and "." in format_weight(weight)}
+    fractions = {
+        text for text, weight in weights.items() if "/" in text and len(text) < _SHORT and "." in format_weight(weight)
+    }
     drawing = Drawing(draft.vertices, {}, draft.about)
     first: dict[tuple[str, str], int] = {}
     for i, (arc, text) in enumerate(zip(arcs, texts)):

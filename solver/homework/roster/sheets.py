@@ -25,7 +25,7 @@ _SEPARATORS = "\t;|,"
 _COMMAS_OF_A_TABLE = re.compile(r",\S|,.*[\d@]|\d\s*,|,\s*$|,.*,.*,")  # unlike those of "King, Martin, Jr."
 _QUOTED = re.compile(r'"[^"]*+"')
 # Of a plain list: a line, or a name in quotes, which may have line breaks.
-_ENTRY = re.compile(r'(?:[^\S\n]*+"((?:[^"]++|"")*+)"[^\S\n]*+|(.*))(?:\n|\Z)')
+_ENTRY = re.compile(r'(?:[^\S\n]*+"((?>(?:[^"]++|"")*))"[^\S\n]*+|(.*))(?:\n|\Z)')
 _BULLET = re.compile(r"^(\d{1,4}[.)]|[-*•–])\s+(?=\S)")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e"))
 

@@ -46,7 +46,7 @@ def test_what_is_copied_pastes_back_as_the_same_graph(program):
         back = read_data(source.text.encode()).drawing
         assert list(back.vertices) == list(drawing.vertices) and weights(back) == weights(drawing), source.text
         if program == "mathematica" or (program != "latex" and all(arc.undirected for arc in drawing.arcs.values())):
-            assert back.arcs == drawing.arcs
+            assert {ends: arc._replace(as_fraction=False) for ends, arc in back.arcs.items()} == drawing.arcs
 
 
 def test_networkx_runs_its_source():

@@ -73,8 +73,9 @@ def test_several_questions_make_one_sheet_and_each_student_gets_their_own(tmp_pa
     assert own[0] + own[1] == texts((tmp_path / "tasks.pdf").read_bytes())
     assert " ".join(own[0]).count("ID: s000") == 1
     assert STUDENTS[1] not in " ".join(own[0])
-    for heading, end in (1, "Colors used"), (2, "Width:"), (3, "every row"):
+    for heading, end in (1, "Colors used"), (2, "Width:"), (3, "Fill in the table"):
         assert any(f"Question {heading}" in page and end in page for page in own[0])
+    assert "every row" in own[0][-1]  # the blank table goes to a further page if the pictures need the room
     assert len(list((tmp_path / "earlier-1" / "handout-pdf").iterdir())) == 2
 
 
