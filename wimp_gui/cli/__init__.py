@@ -19,6 +19,7 @@ VERBS = {
     "threshold": "make the worst load with K colors as small as possible",
     "phases": "find the intervals of a parameter on which the fewest colors stay the same",
     "critical": "find the vertices and arcs whose removal saves a color",
+    "sweep": "test a claim, or tally a value, on every small graph",
     "prove": "give an argument that K colors are too few",
     "verify": "check such a proof",
     "convert": "write a graph in another format, or as a picture",

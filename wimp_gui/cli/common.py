@@ -39,7 +39,7 @@ def whole_number(least: int, most: int = 10**6) -> Callable[[str], int]:
     return _option_type(lambda text: parse_whole(text, least, most))
 
 
-def _amount(text: str) -> float:
+def amount(text: str) -> float:
     try:
         value = float(text.replace(",", "."))
     except ValueError:
@@ -112,10 +112,10 @@ def add_limits(
 ) -> None:
     default = f" (default {seconds:g})" if seconds else ""
     parser.add_argument(
-        "--time-limit", type=_amount, default=seconds, metavar="S", help=f"{at_limit} S seconds{default}"
+        "--time-limit", type=amount, default=seconds, metavar="S", help=f"{at_limit} S seconds{default}"
     )
     parser.add_argument(
-        "--memory-limit", type=_amount, default=DEFAULT_MEMORY_MB, metavar="MB", help="likewise (default %(default)s)"
+        "--memory-limit", type=amount, default=DEFAULT_MEMORY_MB, metavar="MB", help="likewise (default %(default)s)"
     )
     parser.add_argument("--progress", action="store_true", help="print each improvement on standard error")
 

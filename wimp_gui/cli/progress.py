@@ -30,8 +30,11 @@ class Progress:
             with collector_at_rest():
                 yield progress
         finally:
-            if progress._shown:
-                progress._overwrite("")
+            progress.end()
+
+    def end(self) -> None:
+        if self._shown:
+            self._overwrite("")
 
     @property
     def seconds(self) -> float:

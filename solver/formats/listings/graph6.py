@@ -3,7 +3,7 @@
 import itertools
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from solver.core.errors import InputError, fault, quoted
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
@@ -120,3 +120,13 @@ def _sparse(body: str, order: int) -> Iterator[tuple[int, int]]:
             v = u
         else:
             yield u, v
+
+
+def encoded(order: int, pairs: Iterable[tuple[int, int]], directed: bool) -> str:
+    """As graph6 or digraph6. The vertices count from 0."""
+    body = bytearray(_length("&" if directed else "", order))
+    for u, v in pairs:
+        position = u * order + v if directed else max(u, v) * (max(u, v) - 1) // 2 + min(u, v)
+        body[position // 6] |= 32 >> position % 6
+    size = [order] if order < 63 else [63, order >> 12, order >> 6 & 63, order & 63]
+    return ("&" if directed else "") + bytes(63 + each for each in (*size, *body)).decode()

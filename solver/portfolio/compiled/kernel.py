@@ -50,18 +50,19 @@ class Call:
             self._block = array("q", [f.buffer_info()[0] if isinstance(f, array) else f for f in _fields(state)])
 
     def run(self) -> Trial[None]:
-        while (steps := self._turn()) < 0:
+        while (steps := self.turn()) < 0:
             self._charge(-steps)
             yield
         self._charge(steps)
 
-    def _turn(self) -> int:
+    def turn(self, budget: int = _BUDGET) -> int:
+        """One call of the kernel."""
         if self._block and not LIBRARY.kernels:
             LIBRARY.fetch_if_due()  # before a turn and not after one, which may have been the last
         if self._block and LIBRARY.kernels:
-            return LIBRARY.kernels[self._kernel.__name__](self._block.buffer_info()[0], _BUDGET)
+            return LIBRARY.kernels[self._kernel.__name__](self._block.buffer_info()[0], budget)
         start = time.perf_counter()
-        steps = self._kernel(self._state, _BUDGET)
+        steps = self._kernel(self._state, budget)
         self._limits.check()
         if self._block:
             LIBRARY.note_plain_run(time.perf_counter() - start)

@@ -1,0 +1,144 @@
+"""`wimp sweep`: test a claim, or tally a value, on every small instance."""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from pathlib import Path
+
+from solver.core.errors import InputError, quoted
+from solver.core.weights import parse_weight
+from solver.core.words import counted
+from solver.sweeps.classes import CLASSES
+from solver.sweeps.instances import NAMES
+from solver.sweeps.question import Question
+from solver.sweeps.running import News, Outcome, Source, duration, sweep, threads
+from wimp_gui.cli import common
+from wimp_gui.cli.progress import Progress
+from wimp_gui.cli.status import INTERRUPTED
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = f"An expression may name {', '.join(NAMES)}."
+    parser.add_argument("source", metavar="SOURCE", help=f"{', '.join(CLASSES)}; or a file of graph6 lines, or -")
+    parser.add_argument("--vertices", metavar="A..B", help="of a class; or one number")
+    parser.add_argument("--weights", default="1", metavar="W[,W...]", help="each edge or arc gets each (default 1)")
+    parser.add_argument("--where", metavar="EXPR", help="only the instances for which this is true")
+    asked = parser.add_mutually_exclusive_group(required=True)
+    asked.add_argument("--claim", metavar="EXPR", help="look for counterexamples to this")
+    asked.add_argument("--tally", metavar="EXPR", help="count the instances by this value")
+    parser.add_argument("--jobs", type=common.whole_number(1, 1024), metavar="N", help="default: all of the cores")
+    parser.add_argument("--anyway", action="store_true", help="start even if it seems hopeless")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="DIR", help="for the examples; a stopped sweep goes on there"
+    )
+    parser.add_argument(
+        "--time-limit",
+        dest="seconds",
+        type=common.amount,
+        default=10,
+        metavar="S",
+        help="for one instance (default 10)",
+    )
+    parser.add_argument("--progress", action="store_true", help="print how far it has come on standard error")
+    parser.add_argument("--json", action="store_true", help="print one JSON object instead of text")
+    parser.set_defaults(time_limit=None, memory_limit=None)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    """The status is 1 if there is a counterexample."""
+    weights = [parse_weight(text) for text in arguments.weights.split(",")]
+    question = Question(weights, arguments.where, arguments.claim, arguments.tally, arguments.seconds)
+    workers = threads(arguments.jobs)
+    progress = Progress(arguments)
+    try:
+        with _source(arguments) as source:
+            outcome = sweep(
+                source,
+                question,
+                progress.limits,
+                arguments.output,
+                workers,
+                lambda news: progress.say(_news(news)),
+                arguments.anyway,
+            )
+    except KeyboardInterrupt:
+        progress.end()
+        common.tell(
+            [
+                "Stopped. "
+                + ("The same command goes on from here." if arguments.output else "With -o, a sweep can go on later.")
+            ]
+        )
+        return INTERRUPTED
+    finally:
+        progress.end()
+    common.tell(outcome.notes)
+    if arguments.json:
+        totals = outcome.totals
+        counts = {name: getattr(totals, name) for name in ("graphs", "instances", "found", "undecided")}
+        paths = {
+            "examples": list(map(str, outcome.paths)),
+            "undecided_examples": list(map(str, outcome.undecided_paths)),
+        }
+        common.print_json(
+            counts | paths | {"tally": _tally(outcome), "complete": outcome.complete, "seconds": progress.seconds}
+        )
+    else:
+        print("\n".join(_report(outcome, question)))
+    return int(outcome.totals.found > 0)
+
+
+@contextmanager
+def _source(arguments: argparse.Namespace) -> Iterator[Source]:
+    name, path = arguments.source, Path(arguments.source)
+    if name in CLASSES:
+        if not (sizes := re.fullmatch(r"([0-9]{1,3})(?:\.\.([0-9]{1,3}))?", arguments.vertices or "")):
+            raise InputError("a class needs --vertices, such as 8 or 3..8")
+        yield Source(name, range(int(sizes[1]), int(sizes[2] or sizes[1]) + 1))
+    elif arguments.vertices:
+        raise InputError(f'--vertices goes with a class ({", ".join(CLASSES)}); for a file, use --where "n <= 8"')
+    elif name == "-":
+        yield Source(name, lines=sys.stdin.buffer)
+    else:
+        try:
+            file = path.open("rb")
+        except OSError as error:
+            cause = (error.strerror or str(error)).lower()
+            raise InputError(f"{quoted(name, 200)}: {cause}; the classes are {', '.join(CLASSES)}") from None
+        with file:
+            yield Source(path.name, lines=file, length=path.stat().st_size)
+
+
+def _news(news: News) -> str:
+    text = counted(news.totals.graphs, "graph") + (f", {news.totals.found:,} found" if news.totals.found else "")
+    return text if news.seconds_left is None else f"{text}, {news.share:.0%}, about {duration(news.seconds_left)} left"
+
+
+def _tally(outcome: Outcome) -> dict[str, int]:
+    def size(text: str) -> tuple[Fraction, str]:
+        return Fraction(10**100 if text.isalpha() else text.replace("-inf", "-1e100")), text
+
+    return {value: outcome.totals.tally[value] for value in sorted(outcome.totals.tally, key=size)}
+
+
+def _report(outcome: Outcome, question: Question) -> Iterator[str]:
+    totals = outcome.totals
+    yield f"Looked at {counted(totals.graphs, 'graph')}, and decided {counted(totals.instances, 'instance')}."
+    yield from (f"  {question.asked.text} = {value}: {count:,}" for value, count in _tally(outcome).items())
+    if totals.found:
+        n, _, instance = totals.hits[0]
+        yield f"The claim fails on {counted(totals.found, 'graph')}. The smallest has {n} vertices: {instance.code}"
+        saved = (
+            f"Saved {counted(len(outcome.paths), 'example')}, the first as {outcome.paths[0]}." if outcome.paths else ""
+        )
+        yield saved or "With -o DIR the examples are saved, as drawn documents."
+    elif question.is_claim:
+        yield (
+            "The claim holds on all of them." if totals.instances else "No instance was decided, so this shows nothing."
+        )
+    if totals.undecided:
+        codes = ", ".join(quoted(each.code) for each in totals.hard[:5])
+        yield f"Undecided within the time limit, and not counted: {counted(totals.undecided, 'instance')}, of {codes}."
