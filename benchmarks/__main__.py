@@ -13,6 +13,7 @@ PARTS = {
     "reading": "reading.run",
     "limits": "limits.run",
     "homework": "homework.run",
+    "sweep": "sweep.run",
     "window": "window.run",
 }
 

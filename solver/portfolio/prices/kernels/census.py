@@ -93,7 +93,9 @@ def _read_graph(state: Census) -> bool:
                 at += 1
                 bits, left = text[at] - 63, 6
             left -= 1
-            state.tail[lines], state.head[lines] = a, b  # kept only if the count goes up; a branch here is slower
+            # Kept only if the count goes up, which spares a branch. The vertices are numbered backwards, since nauty
+            # puts those of high degree last, and the search ends sooner if it meets them first.
+            state.tail[lines], state.head[lines] = n - 1 - a, n - 1 - b
             lines += (bits >> left & 1) & (a != b)
     for line in range(lines):
         u, v = state.tail[line], state.head[line]
@@ -134,7 +136,7 @@ def _next_weighting(state: Census) -> int:
     if digit >= 0:
         scalars[TOTAL] -= arcs * state.weights[digit]
         scalars[CODE] -= digit * state.place[line]
-        opposed = arcs == 1 and v < u and state.out[v] >> u & 1 != 0 and state.weight[32 * u + v] == state.unit
+        opposed = arcs == 1 and v > u and state.out[v] >> u & 1 != 0 and state.weight[32 * u + v] == state.unit
         if not opposed:  # or else the earlier line, from v to u, has set these bits
             heavy[u] &= ~(1 << v)
             heavy[v] &= ~(1 << u)
