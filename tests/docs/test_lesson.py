@@ -1,6 +1,9 @@
 """Follows docs/lesson.md in the real window. Its graphs, keys and quotations are read from the page."""
 
 import re
+import shlex
+import subprocess
+import sys
 
 import pytest
 from paths import MAIN
@@ -65,3 +68,11 @@ def test_the_bags_and_the_conjecture(user):
     assert {max(map(len, bags[title])) for title in ("The strip", "Partition: yes", "Partition: no")} == {3}
     assert not any({"u", "w"} <= bag for bag in bags["Why in-neighbors are tracked"])
     assert (chi["Partition: yes"], chi["Partition: no"], chi["The Petersen counterexample"]) == (2, 3, 3)
+    assert chi["The smallest counterexample"] == 3
+
+
+def test_the_sweep_finds_the_smallest_counterexample(tmp_path):
+    words = shlex.split(re.search(r"^wimp (sweep .+)$", SECTIONS[7], re.MULTILINE)[1])
+    done = subprocess.run([sys.executable, MAIN, *words], cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert "has 5 vertices: D]w" in done.stdout
+    assert len(read_file(min((tmp_path / "hits").glob("*.wimp"))).drawing.vertices) == 5

@@ -51,6 +51,13 @@ def test_the_prism_and_the_petersen_graph():
         assert any({(v - step) % 5, v, (v + step) % 5} == set(three) for v in three for step in (1, 2))
 
 
+def test_the_smallest_counterexample():
+    graph = example("smallest", "χw = 3", "cd subdivided by e")[0]
+    heavy = {u + v for u, v, w in graph.edges(data="weight") if w == 1}
+    assert oracle.chi(graph) == 3 and heavy == {"ab", "ba"} and set(graph["e"]) == {"c", "d"}
+    assert nx.is_isomorphic(nx.Graph(graph), nx.from_graph6_bytes(b"D]w"))
+
+
 def test_the_in_neighbors_never_share_a_bag():
     graph = example("in-neighbors", "1.8")[0]
     assert not any({"u", "w"} <= set(bag) for bag in solver.decompose(graph).bags)
