@@ -112,6 +112,7 @@ class Imported:
     choices: set[str] = field(default_factory=set)  # the options whose guess a person should look at
     sheets: list[str] = field(default_factory=list)  # of a workbook; the first was read
     doubts: list[Ambiguous] = field(default_factory=list)  # each was settled by its first reading, with a note
+    graphs: int = 1  # in the file
 
 
 def format_named(name: str) -> str:
@@ -148,7 +149,7 @@ def read_data(data: bytes, suffix: str = "", options: ReadOptions | None = None)
     draft.notes += parameters.take(drawing) + own_tree.take(drawing) + task.take(drawing)
     draft.notes += figure_style.notes(drawing)
     doubts = [doubt for doubt in draft.doubts if isinstance(doubt, Ambiguous)]
-    return Imported(drawing, name, notes + draft.notes, draft.choices, draft.sheets, doubts)
+    return Imported(drawing, name, notes + draft.notes, draft.choices, draft.sheets, doubts, draft.graphs)
 
 
 def read_file(path: Path, options: ReadOptions | None = None) -> Imported:

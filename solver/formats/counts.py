@@ -36,6 +36,7 @@ def chosen_graph(count: int, options: ReadOptions) -> int:
 
 
 def note_other_graphs(draft: Draft, count: int, options: ReadOptions) -> Draft:
+    draft.graphs = count
     if count > 1:
         number = chosen_graph(count, options) + 1
         draft.sheets = list(map(str, dict.fromkeys([number, *range(1, min(count, _MOST_OFFERED) + 1)])))

@@ -38,6 +38,7 @@ class Draft:
     doubts: list[InputError] = field(default_factory=list)  # questions that were answered for the user
     choices: set[str] = field(default_factory=set)
     sheets: list[str] = field(default_factory=list)
+    graphs: int = 1  # in the file
 
     def skip_title(self, text: str, line: int) -> None:
         if not self.about.title:

@@ -26,7 +26,7 @@ def menus(recent_files: Callable[[QMenu], None]) -> list[Menu]:
             "zoom-in zoom-out fit layout-force snap | panel-tree panel-vertices panel-arcs panel-bounds reset-layout |",
             themes,
         ),
-        _menu("&Solve", "apply why complete best-with count-precision | run step back stop | build-tree"),
+        _menu("&Solve", "apply why complete best-with count-precision | run step back stop | build-tree sweep"),
         _menu("&Teach", "projector hold-back reveal | practice", tasks, None, "assign", "mark"),
         _menu("&Help", "tour open-tour | commands shortcuts about"),
     ]

@@ -66,6 +66,7 @@ def commands(workspace: Workspace, files: DocumentFiles, prompts: Prompts) -> li
         *(count(name) for name in ALGORITHMS if ALGORITHMS[name].on_tree),
         *browsing,
         Command("search-longer", "&Search On, with No Time Limit", analysis.persist, enabled=open_question),
+        Command("sweep", "Sweep Small &Graphs…", files.many.sweep, enabled=files.many.allowed),
         *_tree_commands(workspace, files),
         *practice.entries(workspace, answers),
     ]

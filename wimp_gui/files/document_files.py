@@ -13,6 +13,7 @@ from solver.core.errors import InputError
 from solver.drawings.drawing import Drawing
 from wimp_gui.deferred import formats
 from wimp_gui.files.importer import Importer
+from wimp_gui.files.many_graphs import ManyGraphs
 from wimp_gui.model.document.sketch import Sketch
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.view.modes.preview import Preview
@@ -29,7 +30,8 @@ class DocumentFiles(QObject):
         self._window, self._workspace, self._document = window, workspace, workspace.document
         self._open_elsewhere = open_elsewhere
         self._example: Sketch | None = None  # which is not worth a question if only the solver has colored it
-        self.importer = Importer(window, workspace)
+        self.many = ManyGraphs(window, workspace, self.start_from)
+        self.importer = Importer(window, workspace, self.many.show_file)
 
     @property
     def folder(self) -> Path:

@@ -19,7 +19,8 @@ Taker = Callable[["jobs.Opened"], bool]  # says whether it took the graph
 
 
 class Importer:
-    def __init__(self, window: QWidget, workspace: Workspace) -> None:
+    def __init__(self, window: QWidget, workspace: Workspace, show_all: Callable[[Path, jobs.Opened], None]) -> None:
+        self._show_all = show_all
         self._window, self._workspace, self._notices = window, workspace, workspace.notices
         self.worker = workspace.workers.new()
 
@@ -67,6 +68,8 @@ class Importer:
         buttons = {"Import Options…": partial(self._ask, source, take, None)}
         if doubts := found.imported.doubts:
             buttons = {"Other Readings…": partial(self._ask, source, take, doubts[0]), **buttons}
+        if isinstance(source, Path) and found.imported.graphs > 1:
+            buttons = {"Show All Graphs…": partial(self._show_all, source, found), **buttons}
         self._notices.post("file", Notice(for_the_window("\n".join(notes[:5])), buttons))
 
     def _paste_instead(self, pasted: Sketch, take: Taker, found: jobs.Opened) -> bool:

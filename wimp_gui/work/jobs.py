@@ -45,6 +45,7 @@ def play(
 class Opened(NamedTuple):
     imported: Imported
     digest: bytes
+    options: ReadOptions | None = None
 
 
 def read(channel: Channel, source: Path | str, options: ReadOptions | None) -> Opened:
@@ -55,7 +56,7 @@ def read(channel: Channel, source: Path | str, options: ReadOptions | None) -> O
         error.args = (f"{source}: {error}",) if isinstance(source, Path) else error.args
         raise
     imported.drawing = placed(imported.drawing if imported.format == "wimp" else layouts.roomy(imported.drawing))
-    return Opened(imported, hashlib.sha256(data).digest())
+    return Opened(imported, hashlib.sha256(data).digest(), options)
 
 
 def needs_a_choice(error: InputError) -> bool:

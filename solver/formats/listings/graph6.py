@@ -75,6 +75,11 @@ def _is_padded(code: str) -> bool:
     return bool(mark) or (ord(code[-1]) - 63) % 2 ** (6 * len(body) - order * (order - 1) // 2) == 0
 
 
+def codes(text: str) -> list[str]:
+    """One for each graph, as `read` counts them."""
+    return [found[1] for found in _CODE.finditer(_HEADER.sub("", text))]
+
+
 def read(text: str, options: ReadOptions) -> Draft:
     text = _HEADER.sub("", text)
     if stray := _STRAY.search(text):
