@@ -59,13 +59,13 @@ def test_there_is_no_sweep_in_a_task(user):
 
 
 def test_a_file_of_many_graphs_is_sorted_and_leafed_through(user, tmp_path):
-    (path := tmp_path / "many.g6").write_text("C^\nDhc\n" * 10 + "C~\nBg\n")
+    (path := tmp_path / "many.g6").write_text("C]\nDhc\n" * 10 + "C~\nBg\n")
     user.open(path)
     user.push("Show All Graphs…")
     sheet = user.dialog(GraphSheet)
     user.press("PgDown")
     idle(user)
-    assert [card.number for card in sheet.cards] == list(range(16, 23))
+    assert [card.number for card in sheet.cards] == list(range(13, 23))
     sheet.order.setCurrentText("χw")
     sheet.falling.click()
     idle(user)

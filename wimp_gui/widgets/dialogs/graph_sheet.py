@@ -16,7 +16,7 @@ from wimp_gui.work import leafing
 from wimp_gui.work.worker import Worker
 
 _THUMBNAIL, _CELL = QSize(168, 124), QSize(190, 174)
-_COLUMNS, _ROWS = 5, 3
+_COLUMNS, _ROWS = 4, 3
 PAGE = _COLUMNS * _ROWS
 
 
