@@ -33,7 +33,7 @@ def test_a_mistake_is_shown_and_the_conjecture_fails_on_a_graph_that_opens_with_
     idle(user)
     assert "χw = 3" in sheet.items.item(0).text()
     user.press("Return")
-    user.wait(lambda: user.stage.find(Argument))
+    user.wait(lambda: (argument := user.stage.find(Argument)) and argument.finding and argument.finding.proof)
     assert len(user.sketch.vertices) == 5 and user.stage.find(Argument).needed == 3
 
 
@@ -72,7 +72,7 @@ def test_a_file_of_many_graphs_is_sorted_and_leafed_through(user, tmp_path):
     assert [card.number for card in sheet.cards[:3]] == [21, 2, 4]
     second = sheet.items.visualItemRect(sheet.items.item(1)).center()
     QTest.mouseClick(sheet.items.viewport(), Qt.MouseButton.LeftButton, pos=second)
-    user.wait(lambda: user.stage.find(Argument))
+    user.wait(lambda: (argument := user.stage.find(Argument)) and argument.finding and argument.finding.proof)
     assert len(user.sketch.vertices) == 5
     user.push("Back to the Sheet")
     assert user.dialog(GraphSheet).items.currentRow() == 1
