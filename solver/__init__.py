@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from solver.api.files import generate, read, write
     from solver.api.proofs import Proof, Verification, prove, verify
     from solver.api.structure import Phases, critical, phases
+    from solver.api.sweeps import Sweep, sweep
     from solver.api.trees import TreeDecomposition, decompose
     from solver.core.bounds import Bound
     from solver.core.errors import InputError
@@ -30,6 +31,7 @@ __all__ = [
     "Phases",
     "Proof",
     "Result",
+    "Sweep",
     "Threshold",
     "TreeDecomposition",
     "Verdict",
@@ -43,6 +45,7 @@ __all__ = [
     "prove",
     "read",
     "solve",
+    "sweep",
     "threshold",
     "verify",
     "write",
@@ -53,6 +56,7 @@ _HOMES = {
     "api.files": ["generate", "read", "write"],
     "api.proofs": ["Proof", "Verification", "prove", "verify"],
     "api.structure": ["Phases", "critical", "phases"],
+    "api.sweeps": ["Sweep", "sweep"],
     "api.trees": ["TreeDecomposition", "decompose"],
     "core.bounds": ["Bound"],
     "core.errors": ["InputError"],

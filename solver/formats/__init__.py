@@ -73,6 +73,7 @@ _ALL_BUT_EDGES = (
     "the description",
     *_OWN,
 )
+_ALL_BUT_ARCS = (*(feature for feature in _ALL_BUT_EDGES if feature != "directions"), "edges as single lines")
 
 FORMATS = {
     each.name: each
@@ -98,6 +99,8 @@ FORMATS = {
     )
 }
 WRITTEN = {each.suffixes[0]: each for each in FORMATS.values() if each.lacks is not None}
+WRITTEN[".g6"] = Format("graph6", "graph6", [".g6"], "listings.graph6", _ALL_BUT_EDGES)  # one reader takes both
+WRITTEN[".d6"] = Format("digraph6", "digraph6", [".d6"], "listings.digraph6", _ALL_BUT_ARCS)
 WRITTEN[".lp"] = Format("lp", "Integer program", [".lp"], "lp", [])  # not among FORMATS, since it is never read
 
 _BY_SUFFIX = {suffix: each.name for each in FORMATS.values() for suffix in each.suffixes}

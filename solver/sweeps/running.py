@@ -37,6 +37,7 @@ class Source(NamedTuple):
 class Workers(NamedTuple):
     size: int
     submit: Callable[[Shard, Question], "Future[Totals]"]
+    local: bool = True  # they use the kernel of this process
 
 
 class News(NamedTuple):
@@ -93,7 +94,8 @@ def sweep(
         notes = (
             [f"Went on after the {state.totals.graphs:,} graphs that {output} had on record."] if state.shards else []
         )
-        if (not costs or sum(costs.values()) > _WORTH_COMPILING) and (why := await_kernel(limits)):
+        worth_compiling = working.local and (not costs or sum(costs.values()) > _WORTH_COMPILING)
+        if worth_compiling and (why := await_kernel(limits)):
             notes.append(f"The sweep ran in plain Python, far more slowly, because {why}.")
         waiting = (
             shards.of_class(source.name, source.sizes, question)

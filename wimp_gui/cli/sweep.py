@@ -12,6 +12,7 @@ from solver.core.errors import InputError, quoted
 from solver.core.weights import parse_weight
 from solver.core.words import counted
 from solver.sweeps.classes import CLASSES
+from solver.sweeps.cluster import dask_workers
 from solver.sweeps.instances import NAMES
 from solver.sweeps.question import Question
 from solver.sweeps.running import News, Outcome, Source, duration, sweep, threads
@@ -29,7 +30,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     asked = parser.add_mutually_exclusive_group(required=True)
     asked.add_argument("--claim", metavar="EXPR", help="look for counterexamples to this")
     asked.add_argument("--tally", metavar="EXPR", help="count the instances by this value")
-    parser.add_argument("--jobs", type=common.whole_number(1, 1024), metavar="N", help="default: all of the cores")
+    workers = parser.add_mutually_exclusive_group()
+    workers.add_argument("--jobs", type=common.whole_number(1, 1024), metavar="N", help="default: all of the cores")
+    workers.add_argument("--cluster", metavar="ADDRESS", help="of a Dask scheduler, whose workers do the work")
     parser.add_argument("--anyway", action="store_true", help="start even if it seems hopeless")
     parser.add_argument(
         "-o", "--output", type=Path, metavar="DIR", help="for the examples; a stopped sweep goes on there"
@@ -51,7 +54,7 @@ def run(arguments: argparse.Namespace) -> int:
     """The status is 1 if there is a counterexample."""
     weights = [parse_weight(text) for text in arguments.weights.split(",")]
     question = Question(weights, arguments.where, arguments.claim, arguments.tally, arguments.seconds)
-    workers = threads(arguments.jobs)
+    workers = threads(arguments.jobs) if arguments.cluster is None else dask_workers(arguments.cluster)
     progress = Progress(arguments)
     try:
         with _source(arguments) as source:

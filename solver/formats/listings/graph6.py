@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from solver.core.errors import InputError, fault, quoted
+from solver.drawings.drawing import Drawing
 from solver.formats.counts import chosen_graph, foresee, note_other_graphs
 from solver.formats.draft import Draft, DraftArc
-from solver.formats.listings.dimacs import numbered_draft
+from solver.formats.listings.dimacs import numbered_draft, numbering
 from solver.formats.options import Reading, ReadOptions, note_doubt
 
 _HEADER = re.compile(r">>(graph|sparse|digraph)6<<")
@@ -18,6 +19,7 @@ _STRAY = re.compile(
 )  # nauty's reports begin >A, >Z
 _INVARIANTS = re.compile(r"(?:(?:\w++ ?[=:] ?)?\d++[\s,;]*+)+")
 _SAMPLE = 20  # lines
+_MOST_WRITTEN = 5000  # vertices; every pair takes a bit, so digraph6 then has 4 MB
 _SIX_BITS = bytes((byte - 63) % 64 for byte in range(256))
 
 
@@ -135,3 +137,13 @@ def encoded(order: int, pairs: Iterable[tuple[int, int]], directed: bool) -> str
         body[position // 6] |= 32 >> position % 6
     size = [order] if order < 63 else [63, order >> 12, order >> 6 & 63, order & 63]
     return ("&" if directed else "") + bytes(63 + each for each in (*size, *body)).decode()
+
+
+def write(drawing: Drawing, directed: bool = False) -> str:
+    """The underlying graph, or digraph."""
+    if len(drawing.vertices) > _MOST_WRITTEN:
+        name = "digraph6" if directed else "graph6"
+        raise InputError(f"{name} is written up to a limit of {_MOST_WRITTEN:,} vertices; .gr and .csv hold more")
+    number = dict(zip(drawing.vertices, numbering(list(drawing.vertices))))
+    pairs = ((number[u] - 1, number[v] - 1) for (u, v), arc in drawing.arcs.items() if arc.weight)
+    return encoded(len(number), pairs, directed) + "\n"

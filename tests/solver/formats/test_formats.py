@@ -77,6 +77,32 @@ def test_graph6_and_sparse6_agree_with_networkx(order):
             assert set(drawing.arcs) == truth and len(drawing.vertices) == order
 
 
+@pytest.mark.parametrize("order", [1, 2, 5, 62, 63, 70])
+def test_graph6_and_digraph6_are_written_as_others_read_them(tmp_path, order):
+    graph = nx.gnp_random_graph(order, 0.3, seed=order, directed=True)
+    arcs = {(str(u + 1), str(v + 1)): Arc(Fraction(1)) for u, v in graph.edges}
+    drawing = Drawing({str(v): Vertex(str(v)) for v in range(order, 0, -1)}, arcs)
+    write_file(tmp_path / "g.g6", drawing)
+    write_file(tmp_path / "g.d6", drawing)
+    assert (tmp_path / "g.g6").read_bytes() == nx.to_graph6_bytes(graph.to_undirected(), header=False)
+    assert set(read_file(tmp_path / "g.g6").drawing.arcs) == {*arcs, *((v, u) for u, v in arcs)}
+    back = read_file(tmp_path / "g.d6").drawing
+    assert back.arcs == arcs and len(back.vertices) == order
+
+
+def test_digraph6_is_as_in_the_manual_of_nauty(tmp_path):
+    arcs = {(u, v): Arc(Fraction(1)) for u, v in ["13", "15", "42", "45"]} | {("2", "3"): Arc(Fraction(0))}
+    notes = write_file(tmp_path / "g.d6", Drawing({name: Vertex(name) for name in "12345"}, arcs))
+    assert (tmp_path / "g.d6").read_text() == "&DI?AO?\n" and notes == ["A .d6 file does not hold arcs of weight 0."]
+
+
+@pytest.mark.parametrize("name", ["g.g6", "g.d6"])
+def test_graph6_is_not_written_past_its_limit(tmp_path, name):
+    with pytest.raises(InputError, match="limit of 5,000 vertices"):
+        write_file(tmp_path / name, Drawing({str(v): Vertex(str(v)) for v in range(5001)}))
+    assert not list(tmp_path.iterdir())
+
+
 NAMES = st.one_of(
     st.sampled_from(
         [
@@ -117,7 +143,7 @@ def drawings(draw):
     return drawing
 
 
-@pytest.mark.parametrize("suffix", [suffix for suffix in WRITTEN if suffix not in (".gr", ".lp")])
+@pytest.mark.parametrize("suffix", [suffix for suffix in WRITTEN if suffix not in (".gr", ".g6", ".d6", ".lp")])
 @settings(max_examples=120)
 @given(drawing=drawings())
 def test_names_places_colors_and_weights_come_back_exactly(tmp_path, suffix, drawing):
@@ -142,6 +168,8 @@ def test_an_edit_in_another_tool_beats_the_exact_weight():
 def test_what_a_format_cannot_hold_is_said(tmp_path):
     assert "names, weights, directions, colors" in write_file(tmp_path / "g.gr", ODD)[0]
     assert set(read_file(tmp_path / "g.gr").drawing.arcs) == {("1", "2"), ("2", "1")}
+    assert "names, weights, directions, colors" in write_file(tmp_path / "g.g6", ODD)[0]
+    assert "names, weights, colors" in write_file(tmp_path / "g.d6", ODD)[0]
     assert "bends" in write_file(tmp_path / "g.csv", ODD)[0] and not write_file(tmp_path / "g.graphml", ODD)
 
 

@@ -1,0 +1,43 @@
+"""Running a sweep's shards on a Dask cluster. Each worker makes its own share of a class, so only results travel."""
+
+from collections.abc import Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager
+from functools import partial
+
+from solver.core.errors import InputError, quoted
+from solver.sweeps import shards
+from solver.sweeps.running import Workers
+
+_SECONDS_TO_CONNECT, _SECONDS_FOR_A_WORKER = 15, 60
+
+
+@contextmanager
+def dask_workers(address: str) -> Iterator[Workers]:
+    """Dask runs the shards of a lost worker again, and each shard has one result, so the totals stay exact."""
+    try:
+        import distributed
+    except ImportError:
+        raise InputError('a cluster needs Dask: pip install "wimp[cluster]"') from None
+    place = quoted(address, 200)
+    if ":" not in address:
+        raise InputError(f"{place} is no address of a Dask scheduler, such as tcp://127.0.0.1:8786")
+    try:
+        client = distributed.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        raise InputError(f"no Dask scheduler answers at {place}: {error}") from None
+    try:
+        try:
+            client.wait_for_workers(1, _SECONDS_FOR_A_WORKER)
+        except TimeoutError:
+            raise InputError(f"the cluster at {place} has no workers; start some with: dask worker ADDRESS") from None
+        executor = client.get_executor(pure=False)
+        try:
+            size = max(1, sum(client.nthreads().values()))
+            yield Workers(size, partial(executor.submit, shards.run_shard_elsewhere), local=False)
+        except distributed.KilledWorker:
+            raise InputError(f"the workers at {place} keep dying; see their logs, and that each has Wimp") from None
+        except (CancelledError, distributed.comm.CommClosedError, distributed.client.ClosedClientError):
+            raise InputError(f"the connection to the cluster at {place} was lost") from None
+    finally:
+        client.close()  # which withdraws the shards that are still waiting
