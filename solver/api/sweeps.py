@@ -101,8 +101,8 @@ def _lines(given: Iterable[object]) -> Iterator[bytes]:
 
 
 def _value(text: str) -> Value:
-    if text in ("True", "False"):
-        return text == "True"
+    if text in ("true", "false"):
+        return text == "true"
     if text in ("inf", "-inf", "nan"):
         return float(text)
     number = Fraction(text)

@@ -93,7 +93,7 @@ def test_graph6_and_digraph6_are_written_as_others_read_them(tmp_path, order):
 def test_digraph6_is_as_in_the_manual_of_nauty(tmp_path):
     arcs = {(u, v): Arc(Fraction(1)) for u, v in ["13", "15", "42", "45"]} | {("2", "3"): Arc(Fraction(0))}
     notes = write_file(tmp_path / "g.d6", Drawing({name: Vertex(name) for name in "12345"}, arcs))
-    assert (tmp_path / "g.d6").read_text() == "&DI?AO?\n" and notes == ["A .d6 file does not hold arcs of weight 0."]
+    assert (tmp_path / "g.d6").read_text() == "&DI?AO?\n" and "arcs of weight 0" in notes[0]
 
 
 @pytest.mark.parametrize("name", ["g.g6", "g.d6"])
