@@ -1,5 +1,6 @@
 """Running a sweep's shards on a Dask cluster. Each worker makes its own share of a class, so only results travel."""
 
+import logging
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
@@ -10,6 +11,13 @@ from solver.sweeps import shards
 from solver.sweeps.running import Workers
 
 _SECONDS_TO_CONNECT, _SECONDS_FOR_A_WORKER = 15, 60
+
+
+class _Silence(logging.Filter):
+    """Dask logs tracebacks when a sweep is stopped or cut off, which we report in our own words."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        return False
 
 
 @contextmanager
@@ -26,6 +34,9 @@ def dask_workers(address: str) -> Iterator[Workers]:
         client = distributed.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:
         raise InputError(f"no Dask scheduler answers at {place}: {error}") from None
+    logs, silence = [logging.getLogger(name) for name in ("distributed.client", "tornado.application")], _Silence()
+    for log in logs:
+        log.addFilter(silence)
     try:
         try:
             client.wait_for_workers(1, _SECONDS_FOR_A_WORKER)
@@ -41,3 +52,5 @@ def dask_workers(address: str) -> Iterator[Workers]:
             raise InputError(f"the connection to the cluster at {place} was lost") from None
     finally:
         client.close()  # which withdraws the shards that are still waiting
+        for log in logs:
+            log.removeFilter(silence)
