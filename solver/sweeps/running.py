@@ -141,7 +141,7 @@ def _costs(source: Source, question: Question, workers: int, anyway: bool) -> di
         first = next(n for n in costs if sum(cost for m, cost in costs.items() if m <= n) > _HOPELESS * workers)
         raise InputError(
             f"this sweep is hopeless: it would take roughly {duration(sum(costs.values()) / workers)}. "
-            f"Stay below {first} vertices, or take fewer weights; --anyway starts it all the same"
+            f"Stay below {first} vertices, or take fewer weights; on the command line, --anyway starts it"
         )
     if (largest := max((n for n in costs if costs[n]), default=0)) > classes.CLASSES[source.name].shipped:
         classes.commands(source.name, largest)

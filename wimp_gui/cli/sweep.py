@@ -22,7 +22,10 @@ from wimp_gui.cli.status import INTERRUPTED
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = f"An expression may name {', '.join(NAMES)}."
+    parser.epilog = (
+        f"An expression may name {', '.join(NAMES)}. W is the weight of all arcs, an edge counting twice; heavy_degree "
+        "is the most edges of weight 1 at a vertex. Cubic and subcubic graphs are connected."
+    )
     parser.add_argument("source", metavar="SOURCE", help=f"{', '.join(CLASSES)}; or a file of graph6 lines, or -")
     parser.add_argument("--vertices", metavar="A..B", help="of a class; or one number")
     parser.add_argument("--weights", default="1", metavar="W[,W...]", help="each edge or arc gets each (default 1)")
@@ -130,10 +133,14 @@ def _tally(outcome: Outcome) -> dict[str, int]:
 def _report(outcome: Outcome, question: Question) -> Iterator[str]:
     totals = outcome.totals
     yield f"Looked at {counted(totals.graphs, 'graph')}, and decided {counted(totals.instances, 'instance')}."
-    yield from (f"  {question.asked.text} = {value}: {count:,}" for value, count in _tally(outcome).items())
+    yield from (
+        f"  {question.asked.text} = {value}: {counted(count, 'instance')}" for value, count in _tally(outcome).items()
+    )
     if totals.found:
         n, _, instance = totals.hits[0]
         yield f"The claim fails on {counted(totals.found, 'graph')}. The smallest has {n} vertices: {instance.code}"
+        sign = "->" if instance.code.startswith("&") else "--"
+        yield "  " + "; ".join(f"{u} {sign} {v} {arc.written}" for u, v, arc in instance.drawing().lines())
         saved = (
             f"Saved {counted(len(outcome.paths), 'example')}, the first as {outcome.paths[0]}." if outcome.paths else ""
         )

@@ -68,3 +68,7 @@ def test_a_close_call_is_read_with_a_note_whose_advice_works(text, graph, option
 def test_it_is_refused(text):
     with pytest.raises(InputError):
         told(text)
+
+
+def test_a_first_graph6_code_of_letters_is_no_title():
+    assert read_data(b"Bg\nDhc\n" * 10 + b"C~\nBg\n").graphs == 22
