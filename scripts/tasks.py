@@ -20,7 +20,7 @@ def tasks(arguments: tuple[str, ...]) -> dict[str, Task]:
     contracts = "from importlinter.cli import lint_imports_command as run; run()"
     return {
         "start": Task([], [[str(Path(ROOT, "main.py")), *arguments]]),
-        "test": Task(["dev"], [["-m", "pytest", "-n", "2", *arguments]]),  # a later -n overrides this one
+        "test": Task(["dev"], [["-m", "pytest", "-n", "2", "--dist=worksteal", *arguments]]),  # a later -n counts
         "benchmark": Task(["cpsat"], [["-m", "benchmarks", *arguments]]),
         "screenshots": Task([], [["scripts/screenshots.py"]]),
         "wheels": Task([], [["scripts/wheels.py", *arguments]]),

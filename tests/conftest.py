@@ -1,3 +1,4 @@
+import gc
 import os
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -5,6 +6,7 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each of the many workers c
 if os.name == "nt":  # where offscreen Qt looks for no fonts by itself
     os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%SystemRoot%\Fonts"))
 
+import forking
 import pytest
 from driver import Driver
 from hypothesis import HealthCheck, settings
@@ -25,6 +27,10 @@ def pytest_sessionstart(session):
         LIBRARY.warm()
 
 
+def pytest_collection_finish():
+    gc.freeze()  # or each full collection walks all the modules and tests again
+
+
 @pytest.fixture(scope="session")
 def qapp(qapp):
     if os.name == "nt":  # offscreen Qt asks for "Sans Serif", which Windows lacks
@@ -33,7 +39,9 @@ def qapp(qapp):
 
 
 @pytest.fixture
-def application(qapp, tmp_path):
+def application(qapp, tmp_path, monkeypatch):
+    if forking.AVAILABLE:
+        monkeypatch.setattr("wimp_gui.work.process.start_python", forking.ForkedChild)
     made = Application(qapp, QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat), tmp_path / "data")
     yield made
     for window in list(made.windows):

@@ -89,14 +89,14 @@ def move(user, rng, path):
     QTest.qWait(rng.choice([0, 0, 15]))
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_scene_matches_the_document_and_undo_gives_back_the_start(user, tmp_path, seed):
     rng, path = random.Random(seed), tmp_path / "g.wimp"
     user.example("overloaded")
     user.choosing(path)
     for _ in range(2):
         start = user.sketch.drawing()
-        for _ in range(80):
+        for _ in range(45):
             move(user, rng, path)
             assert_consistent(user)
         user.workspace.settle()

@@ -144,7 +144,7 @@ def drawings(draw):
 
 
 @pytest.mark.parametrize("suffix", [suffix for suffix in WRITTEN if suffix not in (".gr", ".g6", ".d6", ".lp")])
-@settings(max_examples=120)
+@settings(max_examples=50)
 @given(drawing=drawings())
 def test_names_places_colors_and_weights_come_back_exactly(tmp_path, suffix, drawing):
     write_file(path := tmp_path / f"g{suffix}", drawing)

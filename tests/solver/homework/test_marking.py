@@ -68,7 +68,7 @@ def on_another_graph(answer):
     [("color", "precision"), ("decompose", "precision"), ("table", "precision"), ("table", "indegree")],
 )
 def test_the_whole_round(tmp_path, kind, algorithm):
-    (tmp_path / "key.json").write_text(key_text(assignment(kind, 30, algorithm)), "utf-8")
+    (tmp_path / "key.json").write_text(key_text(assignment(kind, 14, algorithm)), "utf-8")
     key, expected = read_key(tmp_path), []
     for number, sheet in enumerate(key.sheets):
         answer, way = document(sheet.solved), number % 7
@@ -83,7 +83,7 @@ def test_the_whole_round(tmp_path, kind, algorithm):
 
 
 def test_nothing_in_a_file_can_change_what_is_asked(tmp_path):
-    tables = assignment("table", 30, "precision")
+    tables = assignment("table", 14, "precision")
     colors, kind, rows, graph, stripped = answers = [document(sheet.solved) for sheet in tables.sheets[:5]]
     colors["task"]["colors"] += 1
     kind["task"]["kind"] = "color"

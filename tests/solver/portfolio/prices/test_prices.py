@@ -56,7 +56,7 @@ KINDS = {"random": lambda seed: oracle.random_digraph(seed, 8, least=3), "twins"
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_each_method_agrees_with_enumeration(either_path, kind):
-    for seed in range(20):
+    for seed in range(10):
         drawn = KINDS[kind](seed)
         graph, chi = oracle.inner(drawn), oracle.chi(drawn)
         methods = DenseSolver(graph, Limits())

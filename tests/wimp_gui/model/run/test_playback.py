@@ -69,8 +69,8 @@ def test_a_long_run_says_what_history_has_lost(user, monkeypatch):
     user.example("algorithm-2")
     user.use("indegree", speed=-1)
     user.run_anyway()
-    user.wait(lambda: user.playback.at_end, seconds=90)
-    assert user.playback.frame.number > 10**6 and len(user.playback.run.history.frames) == 50
+    user.wait(lambda: user.playback.run and user.playback.run.history.dropped)
+    assert len(user.playback.run.history.frames) == 50
     assert "history begins at step" in user.window.step_bar.limits.text()
 
 

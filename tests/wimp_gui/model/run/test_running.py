@@ -8,7 +8,7 @@ import pytest
 from solver.core.steps import Distribute, Reject
 from solver.drawings.drawing import Drawing, Vertex
 from solver.drawings.generators import generate
-from solver.drawings.layouts import ring
+from solver.drawings.layouts import complete, ring
 from solver.drawings.reductions import partition_graph
 from wimp_gui.model.run.playback import DEFAULT_SPEED
 from wimp_gui.work import worker
@@ -121,7 +121,7 @@ def test_without_children_the_threads_compute_and_say_so_once(no_children, user,
 def test_the_window_says_why_the_kernels_run_uncompiled(monkeypatch, request):
     monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
     user = request.getfixturevalue("user")
-    drawing = generate("random", {"n": "34", "arcs": "900"}, 1)
+    drawing = complete(generate("random", {"n": "34", "arcs": "900"}, 1))
     user.workspace.document.replace(drawing, "dense")
     user.wait(lambda: "slow" in user.notices)
     assert "NUMBA_DISABLE_JIT" in user.workspace.notices.current["slow"].text
