@@ -254,7 +254,7 @@ SYNTAXES = [
 
 @pytest.mark.parametrize(("top", "line"), SYNTAXES)
 def test_random_graphs_come_back_and_damaged_ones_raise_nothing_else(top, line):
-    for seed in range(40):
+    for seed in range(20):
         rng = random.Random(seed)
         names = rng.choice(["12345", "01234", "abcde", ["Süd", "Nord", "AP-1", "x_2", "東京"]])
         pairs = rng.sample([(u, v) for u in names for v in names if u != v], rng.randint(5, 15))

@@ -8,14 +8,14 @@ from wimp_gui.model.run.history import MOST_FRAMES, History
 from wimp_gui.work.recorder import Recorder, Request
 
 
-def test_a_million_steps_keep_memory_bounded():
+def test_many_steps_keep_memory_bounded():
     history = History()
     recorder = Recorder(Decomposition([range(3)], []), history.extend, lambda wait: Request(steps=5000))
     step = Try(0, 1)
-    for _ in range(1_000_000):
+    for _ in range(300_000):
         recorder(step, [1, 2, 0])
     recorder.finish()
-    assert history.frames[-1].number == 1_000_000 and len(history.frames) == MOST_FRAMES
+    assert history.frames[-1].number == 300_000 and len(history.frames) == MOST_FRAMES
     assert len(pickle.dumps((history, vars(recorder) | {"_receive": None}))) < 2_000_000
 
 

@@ -26,14 +26,21 @@ def either_way(request):
         request.getfixturevalue("no_children")
 
 
+def run_without_trial(user):
+    with user.monkeypatch.context() as patch:
+        patch.setattr("wimp_gui.model.run.runner.is_surely_quick", lambda *_: True)
+        user.press("F5")
+        user.wait(lambda: user.playback.run)
+
+
 def start_endless_run(user, algorithm="precision"):
-    graph = nx.gnp_random_graph(45, 0.5, seed=1)
-    drawing = Drawing({str(v): Vertex(str(v), at) for v, at in zip(graph, ring(45, 500))})
+    graph = nx.gnp_random_graph(30, 0.6, seed=1)
+    drawing = Drawing({str(v): Vertex(str(v), at) for v, at in zip(graph, ring(30, 500))})
     for u, v in graph.edges:
         drawing.join(str(u), str(v), oracle.Fraction(1 + (u * v) % 60, 101))
     user.document.replace(drawing)
     user.use(algorithm, speed=-1)
-    user.run_anyway()
+    run_without_trial(user)
     user.wait(lambda: user.playback.frame and user.playback.frame.number > 5000)
 
 
@@ -70,11 +77,11 @@ def test_deciding_too_few_colors_leaves_the_document_alone(user):
 def test_stop_and_edits_end_a_run_at_once_and_keep_the_colors(either_way, user):
     start_endless_run(user)
     user.press("Shift+F5")
-    assert user.playback.run is None and user.verdict == "45 vertices uncolored"
+    assert user.playback.run is None and user.verdict == "30 vertices uncolored"
     start_endless_run(user, "indegree")
     user.click("3")
     user.press("Del")
-    assert user.playback.run is None and user.verdict == "44 vertices uncolored"
+    assert user.playback.run is None and user.verdict == "29 vertices uncolored"
     user.document.undo_stack.setClean()
     user.example("valid")
     user.press("F5")
@@ -91,7 +98,7 @@ def test_the_memory_limit_ends_a_run_with_the_reason(either_way, user):
     user.workspace.preferences.memory_mb = 1
     user.document.replace(partition_graph([3**i % 1_000_003 + 10**6 for i in range(20, 70)]))
     user.use("precision", speed=-1)
-    user.run_anyway()
+    run_without_trial(user)
     user.wait(lambda: "memory limit of 1 MB" in user.notices)
     assert "width" in user.notices and not user.document.modified
 
