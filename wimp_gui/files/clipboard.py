@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
@@ -16,7 +17,9 @@ from wimp_gui.model.document.sketch import check_window_size
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.picture.geometry import RIM, Box
 from wimp_gui.widgets.canvas.canvas import Canvas
-from wimp_gui.work import jobs
+
+if TYPE_CHECKING:
+    from wimp_gui.work.jobs import Opened
 
 _OWN_TYPE = "application/x-wimp"
 _SHIFT = 40 + 40j
@@ -60,7 +63,7 @@ class Clipboard:
         else:
             raise InputError("there is no text to paste: copy part of a graph, an edge list or spreadsheet cells")
 
-    def _pasted(self, at: complex, found: jobs.Opened) -> bool:
+    def _pasted(self, at: complex, found: "Opened") -> bool:
         try:
             self._insert("Paste", at, found.imported.drawing)
         except InputError as error:
