@@ -37,6 +37,10 @@ class Analysis(QObject):
         self._retried = False
         self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._start)
+        # A small graph's news comes in a burst. Shown one by one, it would take longer than finding it did.
+        self._news: list[questions.Tree | Result] = []
+        self._gathering = QTimer(self, singleShot=True, interval=0)
+        self._gathering.timeout.connect(self._take_in_news)
 
     @property
     def tree(self) -> Decomposition | None:
@@ -55,7 +59,7 @@ class Analysis(QObject):
 
     @property
     def working(self) -> bool:
-        return self._soon.isActive() or self.worker.busy
+        return self._soon.isActive() or self.worker.busy or bool(self._news)
 
     @property
     def chi(self) -> int | None:
@@ -74,6 +78,8 @@ class Analysis(QObject):
         self.own = self.narrowest = self._chosen = self.best = None
         self.least_width = self.lower = 0
         self._retried = False
+        self._news.clear()
+        self._gathering.stop()
 
     def restart(self) -> None:
         arcs = len(self._document.sketch.arcs)
@@ -99,14 +105,18 @@ class Analysis(QObject):
         self.changed.emit()
 
     def learn(self, result: Result) -> None:
+        self._note(result)
+        self.changed.emit()
+
+    def _note(self, result: Result) -> None:
         if result.lower > self.lower:
             self.lower, self.lower_by = result.lower, result.lower_by
         if len(result.coloring) == len(self._document.sketch.vertices):
             if self.best is None or (result.upper, -result.lower) < (self.best.upper, -self.best.lower):
                 self.best = result
-        self.changed.emit()
 
     def close(self) -> None:
+        self._gathering.stop()
         self._soon.stop()
 
     def _start(self, seconds: float | None = _SECONDS) -> None:
@@ -116,18 +126,26 @@ class Analysis(QObject):
             graph,
             seconds,
             on_news=self._receive,
-            on_done=lambda _: self.changed.emit(),
+            on_done=lambda _: self._take_in_news(),
             on_error=self._fail,
         )
 
     def _receive(self, news: questions.Tree | Result) -> None:
-        if isinstance(news, Result):
-            self.learn(news)
-            return
-        self.least_width = max(self.least_width, news.lower)
-        found = news.decomposition
-        if found and (self.narrowest is None or found.width < self.narrowest.width):
-            self.narrowest = found
+        self._news.append(news)
+        self._gathering.start()
+
+    def _take_in_news(self) -> None:
+        self._gathering.stop()
+        gathered, self._news, earlier = self._news, [], self.narrowest
+        for news in gathered:
+            if isinstance(news, Result):
+                self._note(news)
+                continue
+            self.least_width = max(self.least_width, news.lower)
+            found = news.decomposition
+            if found and (self.narrowest is None or found.width < self.narrowest.width):
+                self.narrowest = found
+        if self.narrowest is not earlier:
             self.tree_changed.emit()
         self.changed.emit()
 

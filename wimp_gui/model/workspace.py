@@ -81,7 +81,7 @@ class Workspace(QObject):
         self.stage.recolored.connect(partial(self.notices.clear, "preview"))
         self.runner.starting.connect(self._make_way_for_run)
         self.runner.wants_default.connect(self.paint_best)
-        self.analysis.worker.busy_changed.connect(self._prepare_for_run)
+        self.analysis.changed.connect(self._prepare_for_run)
         self.playback.changed.connect(self._follow_playback)
         self.analysis.failed.connect(partial(self.notices.complain, "worker"))
         self.playback.failed.connect(partial(self.notices.complain, "run"))

@@ -1,5 +1,7 @@
 """The room that a vertex's name takes as it is shown, with its subscript."""
 
+from functools import lru_cache
+
 from solver.core import subscripts
 from wimp_gui.picture.geometry import shortened, text_width
 
@@ -11,6 +13,7 @@ def name_length(name: str) -> int:
     return len(stem) + len(subscript)
 
 
+@lru_cache(maxsize=4096)
 def name_width(name: str, size: float) -> float:
     """An estimate, like `text_width`."""
     stem, subscript = subscripts.split(name)

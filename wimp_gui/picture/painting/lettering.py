@@ -120,8 +120,10 @@ def _place_badges(shapes: Shapes, size: float, taken: Sequence[Box]) -> dict[int
     for key in shapes.sketch.ordered():
         at, reach = shapes.sketch.at(key), RIM + 1 + (size - _SMALL_BADGE) * 0.9
         near = list(filter(Box.around(at, 2 * reach + 2 * size, 2 * reach + 2 * size).meets, taken))
-        spots = (at + reach * way for way in [unit(shapes.badge_at(key) - at), *_BADGE_WAYS])
-        badges[key] = min(spots, key=lambda spot: sum(map(badge_box(spot, 1, size).overlap, near)))
+        spots = [at + reach * way for way in [unit(shapes.badge_at(key) - at), *_BADGE_WAYS]]
+        badges[key] = spots[0]
+        if any(map(badge_box(spots[0], 1, size).meets, near)):
+            badges[key] = min(spots, key=lambda spot: sum(map(badge_box(spot, 1, size).overlap, near)))
         taken = [*taken, badge_box(badges[key], 1, size)]
     return badges
 
