@@ -61,7 +61,9 @@ class TreePanel(QWidget):
         stage, analysis, layout = self._workspace.stage, self._workspace.analysis, self._workspace.stage.bags.layout
         if not self._workspace.sketch.vertices or not layout:
             return "", ""
-        size = counted(len(layout.boxes), "bag") + (f", {len(layout.hidden):,} of them folded" if layout.hidden else "")
+        size = f"· {counted(len(layout.boxes), 'bag')}" + (f", {len(layout.hidden):,} folded" if layout.hidden else "")
+        if (run := self._workspace.playback.run) and run.on_tree:
+            size += " · ✓ answered yes, ✗ no"
         if self._workspace.attempt.given:
             return f"width {layout.tree.width}", size
         if stage.bags.own:
