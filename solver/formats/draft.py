@@ -40,6 +40,11 @@ class Draft:
     sheets: list[str] = field(default_factory=list)
     graphs: int = 1  # in the file
 
+    def after(self, said: "Draft") -> "Draft":
+        """With the notes and doubts that came up before this draft was begun."""
+        self.notes[:0], self.doubts[:0] = said.notes, said.doubts
+        return self
+
     def skip_title(self, text: str, line: int) -> None:
         if not self.about.title:
             self.about = self.about._replace(title=text[:200])

@@ -43,7 +43,7 @@ def settle(draft: Draft, options: ReadOptions) -> None:
 
 
 def _roughly(name: str) -> str | Decimal:
-    name = as_seen(name).translate(_AS_LATIN).casefold()
+    name = as_seen(name).translate(_AS_LATIN).casefold().rstrip(".,;")
     return Decimal(name) if _NUMBER.fullmatch(name) else name
 
 

@@ -116,17 +116,7 @@ def _part_false_edges(drawing: Drawing) -> None:
 def _weight_texts(draft: Draft, arcs: list[DraftArc], options: ReadOptions) -> list[str]:
     texts = [arc.weight for arc in arcs]
     if arcs and not draft.exact and not any(text and text.strip() for text in texts):
-        labels = {arc.label: label_weight(arc.label) for arc in arcs if arc.label}
-        if 2 * sum(map(is_number, labels.values())) <= len(labels):
-            worded = next((label for label in labels if not is_number(label)), "")
-            draft.notes.append("No weights given, so every weight is 1; --defect D makes them 1/(D+1).")
-            if any(re.search(r"\d", label) for label in labels):
-                draft.notes[-1] += f" Edge labels such as {quoted(worded)} are no numbers, and were left out."
-            return ["1"] * len(arcs)
-        if odd := next((arc for arc in arcs if arc.label and not _VALUE.match(labels[arc.label])), None):
-            raise ambiguous(odd.place, f"other labels are weights, but {quoted(odd.label)} is no number", [_UNWEIGHTED])
-        draft.notes.append("The numbers in the edge labels were taken as the weights.")
-        texts = [labels.get(arc.label or "") for arc in arcs]
+        texts = _label_texts(draft, arcs)
     ones = "ones" in options.assume or (not draft.exact and all(_number(text) == 1 for text in texts if text))
     for arc, text in zip(arcs, texts):
         if not (text and text.strip()) and not ones:
@@ -136,6 +126,21 @@ def _weight_texts(draft: Draft, arcs: list[DraftArc], options: ReadOptions) -> l
                 raise fault(arc.place, cause)
             raise ambiguous(arc.place, f"{cause}, though other arcs have one", [assuming("ones"), _UNWEIGHTED])
     return [text if text and text.strip() else "1" for text in texts]
+
+
+def _label_texts(draft: Draft, arcs: list[DraftArc]) -> list[str | None]:
+    """Where no arc has a weight: the labels if most are numbers, and otherwise ones."""
+    labels = {arc.label: label_weight(arc.label) for arc in arcs if arc.label}
+    if 2 * sum(map(is_number, labels.values())) <= len(labels):
+        draft.notes.append("No weights given, so every weight is 1; --defect D makes them 1/(D+1).")
+        if any(re.search(r"\d", label) for label in labels):
+            worded = next((label for label in labels if not is_number(label)), "")
+            draft.notes[-1] += f" Edge labels such as {quoted(worded)} are no numbers, and were left out."
+        return ["1"] * len(arcs)
+    if odd := next((arc for arc in arcs if arc.label and not _VALUE.match(labels[arc.label])), None):
+        raise ambiguous(odd.place, f"other labels are weights, but {quoted(odd.label)} is no number", [_UNWEIGHTED])
+    draft.notes.append("The numbers in the edge labels were taken as the weights.")
+    return [labels.get(arc.label or "") for arc in arcs]
 
 
 def note_left_out(notes: list[str], keys: list[str]) -> None:

@@ -259,9 +259,7 @@ def read(text: str, options: ReadOptions) -> Draft:
     edges = _without_layout(edges, options, said)
     if not options.columns and options.defect is None:
         _check_labels(edges, said)
-    draft = assemble(nodes, edges, options)
-    draft.notes[:0], draft.doubts[:0] = said.notes, said.doubts
-    return note_other_graphs(draft, len(graphs), options)
+    return note_other_graphs(assemble(nodes, edges, options).after(said), len(graphs), options)
 
 
 def _quote(text: str) -> str:

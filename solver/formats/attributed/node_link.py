@@ -71,8 +71,25 @@ def read(text: str, options: ReadOptions) -> Draft:
 
 
 def from_document(document: Any, options: ReadOptions) -> Draft:
-    notes: list[str] = []
-    graph = _graph(document, notes)
+    said = Draft()
+    graph = _graph(document, said.notes)
+    key, entries, links = _lists(graph)
+    ends = [_ends(link, f"link {number}") for number, link in enumerate(links, 1)]
+    nodes = _nodes(entries, _id_keys(entries, ends))
+    at = _positions(nodes, entries, [end for pair in ends for end in pair], key, options, said)
+    kind = graph.get("directed", graph.get("type") if is_undirected(str(graph.get("type"))) is not None else None)
+    edges = [_edge(link, pair, at, kind, f"link {number}") for number, (link, pair) in enumerate(zip(links, ends), 1)]
+    nodes = nodes or list({end: Node(end, {}, edge.place) for edge in edges for end in edge[:2]}.values())
+    draft = assemble(nodes, edges, options).after(said)
+    _describe(draft, graph)
+    directions = any(edge.undirected or link.keys() & {"directed", "arrows"} for edge, link in zip(edges, links))
+    if kind is None and not directions:
+        settle_direction(draft, options)
+    return draft
+
+
+def _lists(graph: Entry) -> tuple[str, list[Entry], list[Entry]]:
+    """The key of the links, the nodes' entries, and the links. Their lists are taken out of the graph."""
     key, listed_edges = _one_of(graph, _EDGES)
     _, listed_nodes = _one_of(graph, (*_NODES, "labels", "names") if "matrix" in key else _NODES)
     if listed_edges is None:
@@ -82,44 +99,36 @@ def from_document(document: Any, options: ReadOptions) -> Draft:
     entries = list(_node_entries(listed_nodes or []))
     if str(graph.get("generated_by")).startswith("cytoscape"):
         entries = [{"suid": None} | entry for entry in entries]
-    nodes = _nodes(entries, _IDS)
     if key in _EDGES[4:] and isinstance(listed_edges, list):
-        links = list(_by_node(listed_edges, nodes, key))
-    else:
-        links = list(_links(listed_edges, graph.pop("weights", None)))
-    ends = [_ends(link, f"link {number}") for number, link in enumerate(links, 1)]
-    if not (words := {end for pair in ends for end in pair if type(end) is str}) <= {node.id for node in nodes}:
-        fitting = [key for key in (*_IDS, "label") if words <= {str(entry.get(key)) for entry in entries}]
-        nodes = _nodes(entries, fitting or _IDS)
-    said = Draft(notes=notes)
-    at = _positions(nodes, entries, [end for pair in ends for end in pair], key, options, said)
-    kind = graph.get("directed", graph.get("type") if is_undirected(str(graph.get("type"))) is not None else None)
-    edges = []
-    for number, (link, pair) in enumerate(zip(links, ends), 1):
-        place = f"link {number}"
-        u, v = (
-            at.get(_id(end, place), _id(end, place)) if isinstance(end, Number) else _id(end, place) for end in pair
-        )
-        values = lowered((key, str(value) if key == "weight" else value) for key, value in link.items())
-        edge = Edge(u, v, values, place, _is_undirected(link, kind, place))
-        if isinstance(arrows := link.get("arrows"), str):  # as vis.js has them
-            edge = edge.drawn("to" in arrows or "middle" in arrows, "from" in arrows)
-        edges.append(edge)
-    if not nodes:
-        nodes = list({end: Node(end, {}, edge.place) for edge in edges for end in edge[:2]}.values())
-    draft = assemble(nodes, edges, options)
-    draft.notes[:0], draft.doubts[:0] = said.notes, said.doubts
+        return key, entries, list(_by_node(listed_edges, _nodes(entries, _IDS), key))
+    return key, entries, list(_links(listed_edges, graph.pop("weights", None)))
+
+
+def _id_keys(entries: list[Entry], ends: list[list[Any]]) -> Sequence[str]:
+    """The usual ones, unless the links call the nodes by another, such as their names."""
+    words = {end for pair in ends for end in pair if type(end) is str}
+    if words <= {node.id for node in _nodes(entries, _IDS)}:
+        return _IDS
+    return [key for key in (*_IDS, "label") if words <= {str(entry.get(key)) for entry in entries}] or _IDS
+
+
+def _edge(link: Entry, ends: list[Any], at: dict[str, str], kind: object, place: str) -> Edge:
+    u, v = (at.get(_id(end, place), _id(end, place)) if isinstance(end, Number) else _id(end, place) for end in ends)
+    values = lowered((key, str(value) if key == "weight" else value) for key, value in link.items())
+    edge = Edge(u, v, values, place, _is_undirected(link, kind, place))
+    if isinstance(arrows := link.get("arrows"), str):  # as vis.js has them
+        return edge.drawn("to" in arrows or "middle" in arrows, "from" in arrows)
+    return edge
+
+
+def _describe(draft: Draft, graph: Entry) -> None:
+    """From what is left of the graph's object."""
     about = lowered(graph["graph"].items()) if isinstance(graph.get("graph"), dict) else {}
     draft.about = About(about.get("title", ""), about.get("note", ""))
     if others := [quoted(key) for key, value in graph.items() if isinstance(value, list) and value and key != "graph"]:
         draft.notes.append(f"Left out the list {listed(others, 3)}.")
-    if (count := graph.get("n", graph.get("nodes", graph.get("vertices")))) not in (None, str(len(nodes))):
-        draft.notes.append(f"The file counts {quoted(count)} vertices, and names {len(nodes):,}.")
-    if kind is None and not any(
-        edge.undirected or link.keys() & {"directed", "arrows"} for edge, link in zip(edges, links)
-    ):
-        settle_direction(draft, options)
-    return draft
+    if (count := graph.get("n", graph.get("nodes", graph.get("vertices")))) not in (None, str(len(draft.vertices))):
+        draft.notes.append(f"The file counts {quoted(count)} vertices, and names {len(draft.vertices):,}.")
 
 
 def _flat(entry: dict[str, Any], place: str) -> Entry:

@@ -53,8 +53,7 @@ def read(text: str, options: ReadOptions) -> Draft:
         draft = tex.read(output, options)
     else:
         draft = calls.read(syntax.parse(output), Found(options, gap="[ [ " in output))
-    draft.notes[:0] = said.notes
-    return draft
+    return draft.after(said)
 
 
 def _output(text: str) -> str:

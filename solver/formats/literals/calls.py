@@ -5,7 +5,6 @@ import re
 from collections.abc import Callable, Collection, Sequence
 
 from solver.core.errors import InputError
-from solver.drawings.size import check_size
 from solver.formats.attributed import node_link
 from solver.formats.draft import Draft, whole
 from solver.formats.listings import graph6
@@ -149,7 +148,7 @@ class _Program:
         if term.kind == "call" and term.text == "SparseArray[":
             (rules, *size), _ = _arguments(term, 1, 2)
             for count in (items(size[0]) if size[0].parts else size) if size else ():
-                self._number_vertices(whole(scalar(count), count.line), count.line)
+                self.found.number_vertices(whole(scalar(count), count.line), count.line)
             self.found.arrows = True
             return self._value(rules)
         if term.kind == "call" and _CONTAINER.fullmatch(term.text):
@@ -169,7 +168,7 @@ class _Program:
         term = self._value(last)
         sizes = [whole(each.text, each.line) for each in before if each.text not in ("ZZ", "QQ", "RR", "RDF")]
         if is_mapping(term) and len(set(sizes)) == 1:
-            self._number_vertices(sizes[0], call.line, 0)
+            self.found.number_vertices(sizes[0], call.line, 0)
             return term
         size = math.isqrt(len(term.parts)) if sizes and all(map(is_scalar, term.parts)) else len(term.parts)
         if any(each != size for each in sizes) or not size:
@@ -178,11 +177,6 @@ class _Program:
             rows = [term.parts[i : i + size] for i in range(0, len(term.parts), size)]
             term = term._replace(parts=[Term("list", "[", row[0].line, row) for row in rows])
         return term._replace(text="matrix")
-
-    def _number_vertices(self, count: int, line: int, first: int = 1) -> None:
-        check_size(count, 0, line)
-        for v in range(first, first + count):
-            self.found.vertex(str(v), line)
 
     def python_graph(self, call: Term) -> None:
         found = self.found
@@ -213,7 +207,7 @@ class _Program:
         text = code.text.strip() if self.found.undirected else "&" + code.text.strip().removeprefix("&")
         draft = graph6.read("\n" * (code.line - 1) + text, self.found.options)
         self.found.said.notes += draft.notes
-        self._number_vertices(len(draft.vertices), code.line, 0)
+        self.found.number_vertices(len(draft.vertices), code.line, 0)
         for arc in draft.arcs:
             self.found.join(str(int(arc.source) - 1), str(int(arc.target) - 1), {}, code.line, arc.undirected)
 
@@ -223,7 +217,7 @@ class _Program:
         found.arrows = True
         for part in _arguments(call, 1, 5)[0]:
             if part.text.isdigit():
-                self._number_vertices(whole(part.text, part.line), part.line)
+                self.found.number_vertices(whole(part.text, part.line), part.line)
             elif part.text not in ("directed", "undirected", "weighted", "unweighted"):
                 term = self._value(part)
                 if term.text == "{":
@@ -323,7 +317,7 @@ class _Program:
         if not rest or len(rest[0].parts) != len(first.parts):
             raise call.refused("needs a matrix, or as many sources as targets")
         numbers = (whole(end.text, end.line, 1) for end in (*first.parts, *rest[0].parts) if end.kind == "word")
-        self._number_vertices(max(numbers, default=0), call.line)
+        self.found.number_vertices(max(numbers, default=0), call.line)
         for u, v in zip(first.parts, rest[0].parts):
             found.join(name(u), name(v), {}, u.line)
         return self._weigh(rest[1]) if rest[1:] else None

@@ -1,10 +1,10 @@
 """A matrix as MATLAB, Octave, Julia, R and scipy show it: without brackets, in blocks of columns, or entry by entry."""
 
 import re
+from typing import NamedTuple
 
 from solver.core.errors import fault, quoted
 from solver.core.weights import parse_number
-from solver.drawings.size import check_size
 from solver.formats.draft import Draft, whole
 from solver.formats.literals.shapes import Found
 from solver.formats.literals.syntax import Term
@@ -33,6 +33,13 @@ _SIGN = re.compile(
 _CELLS = {"⋅": "0", "TRUE": "1", "FALSE": "0"}
 
 
+class _Shown(NamedTuple):
+    factor: str
+    size: int  # 0 if it is not stated
+    blocks: list[list[Row]]  # of columns
+    by_entry: bool  # each row is a place and its value
+
+
 def recognizes(text: str) -> bool:
     return bool(_SIGN.match(text))
 
@@ -42,7 +49,27 @@ def read(text: str, options: ReadOptions) -> Draft:
     found = Found(options)
     if re.search(r"\[,1\]|\[1,\]", text):
         return _from_r(lines, found)
-    factor, size, first = "", 0, 0 if lines[0][1].startswith("<") else 1
+    factor, size, blocks, by_entry = _sorted_out(lines)
+    cells = {cell: row.line for block in blocks for row in block for cell in row.cells}
+    _check_numbers(cells, factor)
+    rows = _side_by_side(blocks)
+    if (stated := _ENTRIES.search(text)) and stated[stated.lastindex or 0] != str(len(rows)):
+        raise fault(lines[-1][0], f"the matrix has {quoted(stated[0])}, and {len(rows):,} are shown; print them all")
+    if by_entry:
+        found.number_vertices(size, lines[0][0], first=0 if lines[0][1].startswith("<") else 1)
+        _take_entries(found, rows, factor)
+    elif not rows or size not in (0, len(rows), len(rows[0].cells)):
+        raise fault(lines[-1][0], "the matrix is cut short")
+    else:
+        take_rows(found, [scaled_row(row, factor) for row in rows])
+    draft = with_factor(found.draft(lines[0][0]), factor)
+    if any(re.fullmatch(r"\d\.\d{3}[1-9]", cell) for cell in cells):
+        draft.notes.append("The weights were read as shown, to four places; 'format long' shows them in full.")
+    return draft
+
+
+def _sorted_out(lines: list[tuple[int, str]]) -> _Shown:
+    factor, size, by_entry = "", 0, False
     blocks: list[list[Row]] = [[]]
     for line, content in lines:
         begun = blocks != [[]]
@@ -56,41 +83,40 @@ def read(text: str, options: ReadOptions) -> Draft:
             blocks.append([])
         elif match := _ENTRY.fullmatch(content):
             blocks[-1].append(Row(line, [*match.groups()]))
-            found.arrows = True
+            by_entry = True
         elif content != ">>" and (begun or not re.fullmatch(f"{_VARIABLE}|{_SCIPY}", content)):
             blocks[-1].append(Row(line, [_CELLS.get(cell, cell) for cell in content.split()]))
-    shown = {cell: row.line for block in blocks for row in block for cell in row.cells}
-    for cell, line in shown.items():
+    return _Shown(factor, size, list(filter(None, blocks)), by_entry)
+
+
+def _check_numbers(lines: dict[str, int], factor: str) -> None:
+    for cell, line in lines.items():
         if not is_number(cell):
             raise fault(line, f"{quoted(cell)} is not a number; if part of the matrix was left out, save it as CSV")
-        if re.fullmatch(r"-?0\.0{4,}", cell) and (factor or "0" in shown):
-            raise fault(
-                line, f"{quoted(cell)} stands for a weight too small to show; show it again after 'format long'"
-            )
-    rows = _side_by_side([block for block in blocks if block])
-    if (stated := _ENTRIES.search(text)) and stated[stated.lastindex or 0] != str(len(rows)):
-        raise fault(lines[-1][0], f"the matrix has {quoted(stated[0])}, and {len(rows):,} are shown; print them all")
-    if found.arrows:
-        check_size(size, 0, lines[0][0])
-        for v in range(size):
-            found.vertex(str(first + v), lines[0][0])
-        for row in rows:
-            if len(row.cells) != 3 or not row.cells[0].isdigit():
-                raise fault(row.line, "this is not written like the other entries of the matrix")
-            found.join(row.cells[0], row.cells[1], {"weight": scaled(row.cells[2], factor, row.line)}, row.line)
-    else:
-        if size not in (0, len(rows), *(len(row.cells) for row in rows[:1])) or not rows:
-            raise fault(lines[-1][0], "the matrix is cut short")
-        take_rows(found, [Row(row.line, [scaled(cell, factor, row.line) for cell in row.cells]) for row in rows])
-    draft = found.draft(lines[0][0])
+        if re.fullmatch(r"-?0\.0{4,}", cell) and (factor or "0" in lines):
+            advice = "show it again after 'format long'"
+            raise fault(line, f"{quoted(cell)} stands for a weight too small to show; {advice}")
+
+
+def _take_entries(found: Found, rows: list[Row], factor: str) -> None:
+    found.arrows = True
+    for row in rows:
+        if len(row.cells) != 3 or not row.cells[0].isdigit():
+            raise fault(row.line, "this is not written like the other entries of the matrix")
+        found.join(row.cells[0], row.cells[1], {"weight": _scaled(row.cells[2], factor, row.line)}, row.line)
+
+
+def with_factor(draft: Draft, factor: str) -> Draft:
     if factor:
         draft.notes.append(f"Every entry was multiplied by the common factor {factor}.")
-    if any(re.fullmatch(r"\d\.\d{3}[1-9]", cell) for cell in shown):
-        draft.notes.append("The weights were read as shown, to four places; 'format long' shows them in full.")
     return draft
 
 
-def scaled(cell: str, factor: str, line: int) -> str:
+def scaled_row(row: Row, factor: str, first: int = 0) -> Row:
+    return Row(row.line, [_scaled(cell, factor, row.line) for cell in row.cells[first:]])
+
+
+def _scaled(cell: str, factor: str, line: int) -> str:
     if not factor or not is_number(cell) or is_zero(cell):
         return cell
     if not is_number(factor):

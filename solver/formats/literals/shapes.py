@@ -48,6 +48,11 @@ class Found:
             self.nodes[id] = Node(id, {**(values or {}), "label": id}, line)
         return id
 
+    def number_vertices(self, count: int, line: int, first: int = 1) -> None:
+        check_size(count, 0, line)
+        for v in range(first, first + count):
+            self.vertex(str(v), line)
+
     def add_vertices(self, terms: Sequence[Term]) -> None:
         for term in terms:
             term, values = _unwrapped(term)
@@ -107,15 +112,9 @@ class Found:
         rows, chosen = cells(parts), self.options.format
         first, widths = rows[0].cells, {len(row.cells) for row in rows}
         if chosen != "edges" and not self.options.columns and all(map(_is_entry, first + rows[-1].cells[:2])):
-            if widths != {len(rows)}:  # a damaged matrix is refused there
-                hollow = all(is_zero(row.cell(i)) for i, row in enumerate(rows[: len(first)]))
-                binary = len(rows) > 2 and len(first) > 2 and all(_BITS.issuperset(row.cells) for row in rows)
-                if (
-                    len(first) == len(rows) > 3
-                    or binary
-                    or (hollow and len(first) > 2 and max(len(first), len(widths) + 2) > 3)
-                ):
-                    return self.take_matrix(rows)
+            if widths != {len(rows)}:
+                if _is_damaged_matrix(rows):
+                    return self.take_matrix(rows)  # which refuses it
             elif array or chosen == "matrix" or len(rows) > 3:
                 return self.take_matrix(rows)
             elif not rows_are_edges and _is_matrix(rows, parts[0].text == "("):
@@ -127,9 +126,7 @@ class Found:
                 raise fault(rows[0].line, f"two rows of {len(first):,} numbers are no square matrix; {advice}")
             if self.options.defect is None and all(row.cells[2:] == ["0"] for row in rows):
                 note_doubt(self.said, rows[0].line, "each edge ends in 0, which may be a multigraph's key", *_OF_ZEROS)
-        worded = rows[0].cell(2) not in ("", *NOTHING) and not is_number(first[2]) and is_number(rows[-1].cell(2))
-        headed = worded or "" in first or [cell.lower() for cell in first[:2]] in _HEADINGS
-        if chosen == "matrix" or headed or self.options.columns or not widths <= {2, 3}:
+        if chosen == "matrix" or _has_headings(rows) or self.options.columns or not widths <= {2, 3}:
             return self.take_table(rows)
         if not rows_are_edges and chosen != "edges" and parts[0].text == "(" and _may_be_degrees(rows):
             self.said.notes.append("Each pair was read as an arc, though they may be vertices with degrees or colors.")
@@ -191,8 +188,7 @@ class Found:
 
     def draft(self, line: int) -> Draft:
         if self.table is None:
-            draft = assemble(list(self.nodes.values()), self.edges, self.options)
-            draft.notes[:0], draft.doubts[:0] = self.said.notes, self.said.doubts
+            draft = assemble(list(self.nodes.values()), self.edges, self.options).after(self.said)
             if self.undirected is None and not self.arrows:
                 settle_direction(draft, self.options)
             return draft
@@ -214,6 +210,18 @@ def cells(rows: Sequence[Term]) -> list[Row]:
 
 def _is_entry(cell: str) -> bool:
     return is_number(cell) or cell in (*NOTHING, "-", "nan", "inf")
+
+
+def _is_damaged_matrix(rows: list[Row]) -> bool:
+    size, width, ragged = len(rows), len(rows[0].cells), len({len(row.cells) for row in rows}) > 1
+    hollow = all(is_zero(row.cell(i)) for i, row in enumerate(rows[:width]))
+    binary = min(size, width) > 2 and all(_BITS.issuperset(row.cells) for row in rows)
+    return width == size > 3 or binary or (hollow and (width > 3 or (width == 3 and ragged)))
+
+
+def _has_headings(rows: list[Row]) -> bool:
+    worded = rows[0].cell(2) not in ("", *NOTHING) and not is_number(rows[0].cell(2)) and is_number(rows[-1].cell(2))
+    return worded or "" in rows[0].cells or [cell.lower() for cell in rows[0].cells[:2]] in _HEADINGS
 
 
 def _may_be_edges(rows: list[Row]) -> bool:

@@ -5,7 +5,7 @@ import re
 from solver.core.errors import fault, quoted
 from solver.formats import latex
 from solver.formats.draft import Draft
-from solver.formats.literals.consoles import scaled, take_rows
+from solver.formats.literals.consoles import scaled_row, take_rows, with_factor
 from solver.formats.literals.shapes import Found
 from solver.formats.options import ReadOptions
 from solver.formats.rules import is_number
@@ -68,15 +68,13 @@ def read(text: str, options: ReadOptions) -> Draft:
     if not rows:
         raise fault(text.count("\n", 0, start) + 1, "the matrix is empty")
     found, names = Found(options), rows[0].cells[1:]
-    heading, numbers = (
-        begin[0] if begin else "",
-        all(is_number(cell or "0") for cell in rows[0].cells + rows[-1].cells[:1]),
-    )
+    heading = begin[0] if begin else ""
+    numbers = all(is_number(cell or "0") for cell in rows[0].cells + rows[-1].cells[:1])
     cornered = not is_number(rows[0].cells[0]) or ("|" in heading and is_counting(names))
     if cornered and names and names == [row.cells[0] for row in rows[1:]]:
-        found.take_matrix([_scaled(row, 1, factor) for row in rows[1:]], names)
+        found.take_matrix([scaled_row(row, factor, 1) for row in rows[1:]], names)
     elif numbers and options.format != "edges" and (len(rows) == len(names) + 1 or "matrix" in heading):
-        square = [_scaled(row, 0, factor) for row in rows]
+        square = [scaled_row(row, factor) for row in rows]
         if ("tabular" in heading or not heading) and all(all(row.cells) for row in square):
             take_rows(found, square)
         else:
@@ -85,18 +83,11 @@ def read(text: str, options: ReadOptions) -> Draft:
         raise fault(rows[0].line, "a factor stands before this, which is no square matrix")
     else:
         found.take_table(rows)
-    draft = found.draft(rows[0].line)
-    if factor:
-        draft.notes.append(f"Every entry was multiplied by the common factor {factor}.")
-    return draft
+    return with_factor(found.draft(rows[0].line), factor)
 
 
 def _at_its_line(text: str, start: int, end: int) -> str:
     return "\n" * text.count("\n", 0, start) + text[start:end]
-
-
-def _scaled(row: Row, first: int, factor: str) -> Row:
-    return Row(row.line, [scaled(cell, factor, row.line) for cell in row.cells[first:]])
 
 
 def _rows(body: str) -> list[Row]:

@@ -30,8 +30,7 @@ def read(text: str, options: ReadOptions) -> Draft:
         return interpret(cells.limited(within_limits(punctuated.rows(text), "", options)), options, matrices=False)
     rows = comments.settled(cells.limited(within_limits(cells.rows(text), text, options)), text, options, said)
     draft = _two_sided(rows, options) if re.match(r"\s*% *bip\b", text) else interpret(rows, options)
-    draft.notes[:0], draft.doubts[:0] = said.notes, said.doubts
-    return draft
+    return draft.after(said)
 
 
 def interpret(rows: list[Row], options: ReadOptions, matrices: bool = True) -> Draft:

@@ -10,10 +10,12 @@ from solver.core.words import listed
 from solver.formats.options import Reading, ReadOptions
 from solver.formats.rules import is_above_one, is_number, is_whole, looks_like_date
 from solver.formats.tables import headings, ways
-from solver.formats.tables.cells import SPACES, Row
+from solver.formats.tables.cells import SPACES
 from solver.formats.tables.evidence import score
 from solver.formats.tables.headings import BOOKKEEPING, MOST_COLUMNS, roles_of, word
 from solver.formats.tables.tops import SAMPLE, Top
+
+Pair = tuple[int, int]  # of columns
 
 _BAD_AMOUNT = re.compile(r"[-+]?(\d*+[.,]\d++ ?[^\W\d]+|\d++[.,/]?\d*+(e[-+]?\d+)?|inf|nan)|#[A-Z/0]+[!?]|#N/A", re.I)
 _SECOND = re.compile("target|to|destination|receiver|neighbou?r")
@@ -37,6 +39,7 @@ class Table:
     def __init__(self, top: Top, options: ReadOptions) -> None:
         self._header, self._body, self._options = header, body, _ = top.header, top.body[:SAMPLE], options
         self._width = min(MOST_COLUMNS, max(len(row.cells) for row in [*body, header or body[0]]))
+        self._arcs = [row for row in body if row.filled > 1] or body
         self._line = (header or body[0]).line
         self._cells = [[cell for row in body if (cell := row.cell(i))] for i in range(self._width)]
         self._words = [word(header.cell(i)) if header else "" for i in range(self._width)]
@@ -73,24 +76,39 @@ class Table:
         numbers = [roles["weight"]] if "weight" in roles else [i for i in used[2:] if self._numeric[i]]
         pairs = [(used[1], used[2])] if self._labels_rows(used) else itertools.combinations(texts, 2)
         sharing = [pair for pair in pairs if self._share(*pair)]
-        rows = [row for row in self._body if row.filled > 1] or self._body
-        ragged, spaced = len({sum(bool(row.cell(i)) for i in used) for row in rows}) > 1, rows[0].delimiter == " "
-        remarks = bool(texts[2:] and numbers) and texts[2] > numbers[0]  # the further words follow the weight
         for ends in dict.fromkeys([first, *sharing]):
             points = score(
                 first_two=ends == first and (numbers or len(texts) == 2),
                 names_shared=ends in sharing,
                 only_loops=self._cells[ends[0]] == self._cells[ends[1]],
             )
-            # Further words must be remarks or fill a column of their own; otherwise a name has fallen apart.
-            apart = sharing == [ends] or (not sharing and numbers and (remarks or not spaced))
-            whole = apart and (remarks or not ragged) if texts[2:] else not (spaced and ragged and used[3:])
-            yield self._with_ends(roles, ends, points, None if whole or self._header else _too_many_names(rows))
+            error = None if self._header else self._stray_words(used, texts[2:], numbers, sharing, ends)
+            yield self._with_ends(roles, ends, points, error)
             if ends == first and self._may_list_neighbors(used):
-                lists = {row.cell(used[0]): [cell for i in used[1:] if (cell := row.cell(i))] for row in self._body}
-                mutual = all(u in lists.get(v, [u] if len(lists) == SAMPLE else []) for u in lists for v in lists[u])
-                unlike = len(texts) == 2 and not (len(lists) == len(self._body) and (ragged or mutual))
+                unlike = len(texts) == 2 and not self._are_like_lists(used)
                 yield Columns(points + score(unlike_lists=unlike), _NEIGHBORS, {})
+
+    def _stray_words(
+        self, used: list[int], words: list[int], numbers: list[int], sharing: list[Pair], ends: Pair
+    ) -> InputError | None:
+        """Further words must be remarks or fill a column of their own; otherwise a name has fallen apart."""
+        ragged, spaced = self._is_ragged(used), self._arcs[0].delimiter == " "
+        remarks = words and numbers and words[0] > numbers[0]  # they follow the weight
+        apart = sharing == [ends] or (not sharing and numbers and (remarks or not spaced))
+        if apart and (remarks or not ragged) if words else not (spaced and ragged and used[3:]):
+            return None
+        row = max(self._arcs, key=lambda row: row.filled)
+        advice = f"; {SPACES}" if row.delimiter == " " else ""
+        return fault(row.line, f"{quoted(row.text)} has more than two names{advice}")
+
+    def _is_ragged(self, used: list[int]) -> bool:
+        return len({sum(bool(row.cell(i)) for i in used) for row in self._arcs}) > 1
+
+    def _are_like_lists(self, used: list[int]) -> bool:
+        """Each vertex has one row, and the rows differ in length or name each other."""
+        lists = {row.cell(used[0]): [cell for i in used[1:] if (cell := row.cell(i))] for row in self._body}
+        mutual = all(u in lists.get(v, [u] if len(lists) == SAMPLE else []) for u in lists for v in lists[u])
+        return len(lists) == len(self._body) and (self._is_ragged(used) or mutual)
 
     def _used(self, roles: dict[str, int]) -> list[int]:
         """The columns that may hold ends: without row numbers, and with an evident weight last."""
@@ -103,9 +121,7 @@ class Table:
         evident = numeric if len(numeric) == 1 else [i for i in numeric if self._fractional(i) and len(used) == 3]
         return sorted(used, key=lambda i: [i] == evident)
 
-    def _with_ends(
-        self, roles: dict[str, int], ends: tuple[int, int], points: int, error: InputError | None
-    ) -> Columns:
+    def _with_ends(self, roles: dict[str, int], ends: Pair, points: int, error: InputError | None) -> Columns:
         swapped = _SECOND.fullmatch(self._words[ends[0]]) or self._words[ends[1]] in ("source", "from", "origin")
         source, target = ends[::-1] if swapped else ends
         said, notes = f"{self._called(source)} is the source and {self._called(target)} is the target", []
@@ -117,40 +133,47 @@ class Table:
         return Columns(points, _NO_CLAIM, of, True, tuple(notes), self._of_vertices(*ends) or error)
 
     def _weights(self, ends: Columns) -> Iterator[Columns]:
-        roles, pair = ends.of, (ends.of["source"], ends.of["target"])
-        after = [i for i in range(max(pair) + 1, self._width) if self._cells[i] and i not in roles.values()]
-        spare = [i for i, numeric in enumerate(self._numeric) if numeric and i not in roles.values()]
-        if self._header:
-            unheaded = [i for i in spare if i == max(pair) + 1 and not self._words[i] and "weight" not in roles]
-            spare = [i for i in spare if self._words[i] not in BOOKKEEPING] or unheaded
-        else:
-            some = any(is_number(cell) for i in after for cell in self._cells[i])
-            spare = [i for i in spare if i in after or not self._counts_rows(i)] or (after[:1] if some else [])
+        """Each column that may hold the weights, and none."""
+        roles, spare = ends.of, [] if self._options.columns else self._spare(ends.of)
         tried: list[int | None] = [*spare[:_MOST_TRIED], None]
         if self._options.columns:
-            tried, spare = [roles.get("weight")], []
+            tried = [roles.get("weight")]
         elif "weight" in roles:
             tried = [i for i, name in enumerate(self._words) if name == self._words[roles["weight"]]]
-        for i in tried:
-            heading, left = "" if i is None else self._words[i], [self._called(j) for j in spare if j != i]
-            large = i is not None and not self._options.scale and any(map(is_above_one, self._cells[i]))
-            points = score(
-                weight_called="weight" in heading and "weight" not in roles,
-                value_called=heading in ("value", "strength", "wert"),
-                after_the_ends=[i] == spare[:1] and not self._header,
-                above_one=large and not (self._header and [i] == spare[:1]),
-                numbers_left=left and "weight" not in roles,
-            )
-            notes = [*ends.notes]
-            if i is not None and self._options.defect is None and self._header and "weight" not in roles:
+        return (self._with_weight(ends, i, spare) for i in tried)
+
+    def _spare(self, roles: dict[str, int]) -> list[int]:
+        """The columns of numbers that have no meaning yet."""
+        free, last = [i for i in range(self._width) if i not in roles.values()], max(roles["source"], roles["target"])
+        numeric, after = [i for i in free if self._numeric[i]], [i for i in free if i > last and self._cells[i]]
+        if self._header:
+            unheaded = [i for i in numeric if i == last + 1 and not self._words[i] and "weight" not in roles]
+            return [i for i in numeric if self._words[i] not in BOOKKEEPING] or unheaded
+        some = any(is_number(cell) for i in after for cell in self._cells[i])
+        return [i for i in numeric if i in after or not self._counts_rows(i)] or (after[:1] if some else [])
+
+    def _with_weight(self, ends: Columns, i: int | None, spare: list[int]) -> Columns:
+        roles, pair, unnamed = ends.of, (ends.of["source"], ends.of["target"]), "weight" not in ends.of
+        heading, left = "" if i is None else self._words[i], [self._called(j) for j in spare if j != i]
+        large = i is not None and not self._options.scale and any(map(is_above_one, self._cells[i]))
+        points = score(
+            weight_called="weight" in heading and unnamed,
+            value_called=heading in ("value", "strength", "wert"),
+            after_the_ends=[i] == spare[:1] and not self._header,
+            above_one=large and not (self._header and [i] == spare[:1]),
+            numbers_left=left and unnamed,
+        )
+        notes, of = [*ends.notes], roles | ({"left out": max(spare)} if left else {})
+        weight, named = "there are no weights", self._named(*pair)
+        if i is not None:
+            of["weight"], weight, named = i, f"{self._called(i)} is the weight", self._named(*pair, i)
+            if self._options.defect is None and self._header and unnamed:
                 notes.append(f"The weights were taken from {self._called(i)}.")
-            if i is not None and self._options.defect is None and left:
+            if self._options.defect is None and left:
                 notes.append(f"The numbers in {listed(left, 4)} were left out.")
-            weight = "there are no weights" if i is None else f"{self._called(i)} is the weight"
-            meaning = f"the arcs go from {self._called(pair[0])} to {self._called(pair[1])}, and {weight}"
-            claim = Reading(meaning, {"columns": self._named(*pair, *([] if i is None else [i]))})
-            of = roles | ({} if i is None else {"weight": i}) | ({"left out": max(spare)} if left else {})
-            yield ends._replace(points=ends.points + points, claim=claim, of=of, notes=(*notes,))
+        meaning = f"the arcs go from {self._called(pair[0])} to {self._called(pair[1])}, and {weight}"
+        claim = Reading(meaning, {"columns": named})
+        return ends._replace(points=ends.points + points, claim=claim, of=of, notes=(*notes,))
 
     def _labels_rows(self, used: list[int]) -> bool:
         """A row number or a tag before two vertex numbers would turn the second into a weight above 1."""
@@ -219,13 +242,6 @@ class Table:
     def _counts_rows(self, column: int) -> bool:
         cells = [cell.rstrip(".)") for cell in self._cells[column]]
         return len(cells) > 1 and any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1))
-
-
-def _too_many_names(rows: list[Row]) -> InputError:
-    row = max(rows, key=lambda row: row.filled)
-    return fault(
-        row.line, f"{quoted(row.text)} has more than two names" + (f"; {SPACES}" if row.delimiter == " " else "")
-    )
 
 
 def _is_amount(cell: str) -> bool:

@@ -32,37 +32,33 @@ def grids(rows: list[Row]) -> Iterator[Grid]:
         return
     trimmed = [row._replace(cells=row.cells[used[0] :]) for row in filled]
     squeezed = [Row(row.line, [row.cells[i] for i in used if i < len(row.cells)]) for row in filled]
-    for table in (
-        [trimmed, squeezed] if used[-1] - used[0] >= len(used) and len(filled) < _MOST_LOOKED_AT else [trimmed]
-    ):
+    has_gaps = used[-1] - used[0] >= len(used) and len(filled) < _MOST_LOOKED_AT
+    for table in [trimmed, squeezed] if has_gaps else [trimmed]:
         for start in range(min(MOST_TITLE_LINES, len(table))):
             body = table[start:]
             found = (*_labelled(_labels_first(body)), *_half_labelled(body), *_bare(body))
             yield from (grid._replace(titles=table[:start]) for grid in found)
-            pairs = body[0].filled == 2 and (_reach(body[-1]) == 2 or _width(body) == 2)
-            listed = [row.filled for row in body[:3]] in ([1, 1, 1], [1, 1, 2]) and is_whole(body[0].text)
-            if pairs or listed or (not body[0].is_prose and any(body[0].cells[2:]) and _valued([body[0]], 2, 1 / 2)):
-                break  # that was no title
+            if _begins_with_values(body):
+                break
     yield from _bare(rows) if len(rows) > 2 else ()
-    # A wide table of numbers is meant as a matrix, even if a row is missing or too long.
-    signs = len(trimmed) > 2 < _width(trimmed) and {cell for row in trimmed for cell in row.cells} <= {
-        "0",
-        "1",
-        "-1",
-        "",
-    }
-    wide = (
-        len(trimmed) > 1
-        and _width(trimmed) > 3
-        and _valued(trimmed)
-        and not _could_be_arcs(trimmed[1:20] or trimmed)
-        and _hollow(trimmed[:2])
-    )
-    odd = next((row for row in trimmed if len(row.cells) != len(trimmed)), trimmed[0])
-    error = fault(
-        odd.line, f"a matrix is square, and this one has {len(trimmed):,} rows and {len(odd.cells):,} columns"
-    )
-    yield Grid([], [], odd.line, score(not_square=True, unlike_arcs=signs or wide), fault=error)
+    yield _damaged(trimmed)
+
+
+def _begins_with_values(rows: list[Row]) -> bool:
+    """Whether the first row cannot be a title."""
+    pairs = rows[0].filled == 2 and (_reach(rows[-1]) == 2 or _width(rows) == 2)
+    listed = [row.filled for row in rows[:3]] in ([1, 1, 1], [1, 1, 2]) and is_whole(rows[0].text)
+    return pairs or listed or (not rows[0].is_prose and any(rows[0].cells[2:]) and _valued(rows[:1], 2, 1 / 2))
+
+
+def _damaged(rows: list[Row]) -> Grid:
+    """A wide table of numbers is meant as a matrix, even if a row is missing or too long."""
+    size, width = len(rows), _width(rows)
+    signs = size > 2 < width and all(cell in ("0", "1", "-1", "") for row in rows for cell in row.cells)
+    wide = size > 1 and width > 3 and _valued(rows) and not _could_be_arcs(rows[1:20]) and _hollow(rows[:2])
+    odd = next((row for row in rows if len(row.cells) != size), rows[0])
+    error = fault(odd.line, f"a matrix is square, and this one has {size:,} rows and {len(odd.cells):,} columns")
+    return Grid([], [], odd.line, score(not_square=True, unlike_arcs=signs or wide), fault=error)
 
 
 def loosely(name: str) -> str:

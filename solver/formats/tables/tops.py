@@ -8,10 +8,9 @@ from typing import NamedTuple
 from solver.core.errors import quoted
 from solver.formats.options import Reading, ReadOptions, assuming
 from solver.formats.rules import is_number
-from solver.formats.tables import headings
 from solver.formats.tables.cells import Row
 from solver.formats.tables.evidence import score
-from solver.formats.tables.headings import MOST_COLUMNS, names_ends, roles_of, word
+from solver.formats.tables.headings import END, MOST_COLUMNS, TRAIT, names_ends, roles_of, word
 from solver.formats.text import MOST_TITLE_LINES
 
 SAMPLE = 200  # rows by which the columns are judged
@@ -89,29 +88,19 @@ def _is_title(rows: list[Row], i: int, width: int) -> bool:
 
 
 def _header(rows: list[Row], i: int, width: int) -> Top:
-    row, body, roles = rows[i], rows[i + 1 : i + SAMPLE], roles_of(rows[i])
-    cells, named = list(filter(None, row.cells[:MOST_COLUMNS])), names_ends(row)
+    row, roles, named = rows[i], roles_of(rows[i]), names_ends(rows[i])
+    cells, numbered = list(filter(None, row.cells[:MOST_COLUMNS])), _heads_row_numbers(rows, i)
     lettered, weighted = named and len(row.cells[roles["source"]]) == 1, "weight" in roles and len(cells) > 2
     below_arc = named and not weighted and i > 0 and rows[i - 1].filled == row.filled
-    counting = len(cells) > 1 and cells == list(map(str, range(len(cells))))  # pandas, for columns without names
-    worded = bool(body) and len(cells) > 1 and not any(map(_VALUE_LIKE.match, cells))
-    numbered = _heads_row_numbers(rows, i)
-    if counting:
-        like_headings = body and (not row.cells[0] or not any(is_number(each.cell(0)) for each in body))
-    elif len(cells) > 2 or width > 2:
-        like_headings = worded and (
-            numbered if len(cells) == 2 else row.delimiter != " " or width - len(cells) in (0, 1)
-        )
-    else:
-        like_headings = worded and _head_two_ends(cells, [cell for each in body for cell in each.cells if cell])
+    like_headings = _like_headings(row, rows[i + 1 : i + SAMPLE], width, numbered)
     points = score(
         no_arc=True,
         ends_named=named and not lettered,
-        ends_lettered=lettered and body,
+        ends_lettered=lettered and len(rows) > i + 1,
         weight_named=weighted and (named or like_headings),
         like_headings=like_headings and (lettered or not named),
         unlike_names=width == 2 and _unlike_names(rows, i),
-        comes_again=not counting and (_comes_again(rows, i) or (below_arc and _comes_again(rows, i - 1))),
+        comes_again=not _counts_columns(cells) and (_comes_again(rows, i) or (below_arc and _comes_again(rows, i - 1))),
         below_an_arc=below_arc,
     )
     header = row._replace(cells=["", *row.cells]) if numbered and row.cells[0] and len(row.cells) == row.filled else row
@@ -122,17 +111,28 @@ def _header(rows: list[Row], i: int, width: int) -> Top:
     return Top("header", points, claim, rows[:i], header, rows[i + 1 :], notes=(*notes,))
 
 
+def _counts_columns(cells: list[str]) -> bool:
+    """As pandas does where they have no names."""
+    return len(cells) > 1 and cells == list(map(str, range(len(cells))))
+
+
+def _like_headings(row: Row, body: list[Row], width: int, numbered: bool) -> bool:
+    cells = list(filter(None, row.cells[:MOST_COLUMNS]))
+    if body and _counts_columns(cells):
+        return not row.cells[0] or not any(is_number(each.cell(0)) for each in body)
+    if not body or len(cells) < 2 or any(map(_VALUE_LIKE.match, cells)):
+        return False
+    if len(cells) > 2:
+        return row.delimiter != " " or width - len(cells) in (0, 1)
+    return numbered if width > 2 else _head_two_ends(cells, [cell for each in body for cell in each.cells if cell])
+
+
 def _head_two_ends(cells: list[str], below: list[str]) -> bool:
     def shape(text: str) -> str:
         return re.sub(r"\d+", "0", re.sub("[a-z]", "a", re.sub("[A-Z]", "A", text)))
 
     one, other = map(word, cells)
-    if (
-        one
-        and other
-        and headings.END.fullmatch(one)
-        and (headings.END.fullmatch(other) or headings.TRAIT.fullmatch(other))
-    ):
+    if one and other and END.fullmatch(one) and (END.fullmatch(other) or TRAIT.fullmatch(other)):
         return True
     stem = cells[0][:-1].casefold()
     paired = stem and cells[1][:-1].casefold() == stem and (cells[0][-1] + cells[1][-1]).lower() in ("12", "01", "ab")
@@ -159,46 +159,55 @@ def _heads_row_numbers(rows: list[Row], i: int) -> bool:
 
 
 def _counts(rows: list[Row], start: int) -> Iterator[Top]:
-    """Of vertices and arcs, in one row or two. After its arcs a contest may ask one thing, or count what it asks."""
+    """Of vertices and arcs, in one row or two."""
     top, lines = rows[start], 2 if [row.filled for row in rows[start:-1][:2]] == [1, 1] else 1
     cells, body = [cell for row in rows[start : start + lines] for cell in row.cells if cell], rows[start + lines :]
     cells = cells[1:] if len(cells) == 3 and cells[0] == cells[1] else cells  # the size of a sparse matrix
-    if not body or len(cells) > 2 or not all(map(_COUNT.fullmatch, cells)):
-        return
-    n, m, arcs = int(cells[0]), int(cells[-1]), len(body)
-    if len(cells) == 2 and 1 < m < arcs and all(row.filled > 1 for row in body[:m]):
-        counted = body[m].filled == 1 and body[m].cells[0] == str(arcs - m - 1)
-        least, first = _needed(body[:m])
-        if least <= n and (counted or (arcs == m + 1 and body[m].filled <= 2)):
-            points = score(
-                no_arc=True, near_the_counts=True, queries_counted=counted, true_counts=top.filled != body[0].filled
-            )
-            claim = assuming("queries", f"{_line(top)} holds counts, and the arcs end at line {body[m - 1].line}")
-            yield Top(
-                "queries",
-                points,
-                claim,
-                rows[:start],
-                None,
-                body[:m],
-                range(0) if first is None else range(first, first + n),
-            )
-    least, first = _needed(body)
-    n, m = (m, n) if len(cells) == 2 and (m, n) == (least, arcs) and n > 2 else (n, m)
-    if len(cells) == 1:
-        true = near = all(row.filled > 1 for row in body) and (n == arcs or least <= n)
+    if body and len(cells) <= 2 and all(map(_COUNT.fullmatch, cells)):
+        claim, note = assuming("counts", f"{_line(top)} holds counts"), f"Line {top.line} was taken as counts."
+        plain, n, m = Top("counts", 0, claim, rows[:start], None, body, notes=(note,)), int(cells[0]), int(cells[-1])
+        yield from [_one_count(plain, n)] if len(cells) == 1 else (*_queries(plain, top, n, m), _two(plain, top, n, m))
+
+
+def _one_count(plain: Top, count: int) -> Top:
+    (least, first), of_arcs = _needed(plain.body), count == len(plain.body)
+    true = all(row.filled > 1 for row in plain.body) and (of_arcs or least <= count)
+    points = score(no_arc=True, near_the_counts=true, true_counts=true)
+    return plain._replace(points=points, vertices=_numbered(first, count if least <= count and not of_arcs else 0))
+
+
+def _two(plain: Top, top: Row, n: int, m: int) -> Top:
+    """Counts of n vertices and m arcs, which are `true` only if they would make an odd arc."""
+    (least, first), arcs = _needed(plain.body), len(plain.body)
+    n, m = (m, n) if (m, n) == (least, arcs) and n > 2 else (n, m)
+    names = {cell for row in plain.body for cell in _ends(row)}
+    worded, widths = not any(map(_COUNT.fullmatch, names)), {top.filled, plain.body[0].filled}
+    if n < least:  # the vertices may have other numbers
+        near = arcs == m and len(names) <= n
+        true = near and len(widths) > 1
     else:
-        unnumbered = not any(_COUNT.fullmatch(cell) for row in body for cell in _ends(row))
-        true = n >= least and arcs == m and (m >= n or unnumbered or top.filled != 2 or body[0].filled != 2)
-        near = n >= least and (arcs == m or (arcs > 3 and arcs in (2 * m, m / 2)))
-        near |= top.filled == 2 and arcs > 1 and n == least and (m > n or unnumbered)  # and the count of arcs is wrong
-        fits = arcs == m and len({cell for row in body for cell in _ends(row)}) <= n < least  # by other numbers
-        near, true = near or fits, true or (fits and top.filled != body[0].filled)
-    known = first is not None and n >= least and not (len(cells) == 1 and n == arcs)
+        miscounted = top.filled == 2 and arcs > 1 and n == least and (m > n or worded)
+        near = arcs == m or (arcs > 3 and arcs in (2 * m, m / 2)) or miscounted
+        true = arcs == m and (m >= n or worded or widths != {2})
     points = score(no_arc=True, near_the_counts=near, true_counts=true)
-    vertices = range(first or 0, (first or 0) + n * known)
-    claim = assuming("counts", f"{_line(top)} holds counts")
-    yield Top("counts", points, claim, rows[:start], None, body, vertices, (f"Line {top.line} was taken as counts.",))
+    return plain._replace(points=points, vertices=_numbered(first, n if n >= least else 0))
+
+
+def _queries(plain: Top, top: Row, n: int, m: int) -> Iterator[Top]:
+    """After its m arcs a contest may ask one thing, or count what it asks."""
+    if not 1 < m < len(plain.body) or any(row.filled < 2 for row in plain.body[:m]):
+        return
+    arcs, (after, *rest) = plain.body[:m], plain.body[m:]
+    (least, first), counted = _needed(arcs), after.filled == 1 and after.cells[0] == str(len(rest))
+    if least <= n and (counted or (not rest and after.filled <= 2)):
+        odd = top.filled != arcs[0].filled
+        points = score(no_arc=True, near_the_counts=True, queries_counted=counted, true_counts=odd)
+        claim = assuming("queries", f"{_line(top)} holds counts, and the arcs end at line {arcs[-1].line}")
+        yield Top("queries", points, claim, plain.titles, None, arcs, _numbered(first, n))
+
+
+def _numbered(first: int | None, count: int) -> range:
+    return range(0) if first is None else range(first, first + count)
 
 
 def _ends(row: Row) -> list[str]:

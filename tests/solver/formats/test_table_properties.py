@@ -85,3 +85,9 @@ def test_separator_case_padding_and_title_cause_no_silent_misread(kind):
                 for reading in doubt.readings
             ), rows
     assert right > 140
+
+
+@pytest.mark.parametrize("slip", ["CY", "Cy."])
+def test_a_slip_in_a_name_makes_another_vertex_and_a_note(slip):
+    found = read_data(f"Ann,Cy,0.5\n{slip},Bo,0.5\n".encode())
+    assert len(found.drawing.vertices) == 4 and any("look alike" in note for note in found.notes)
