@@ -82,7 +82,8 @@ def solve(
     else:
         result = run_rounded(task, algorithm, int(bits)).result
     if svg.fits(len(graph), len(arcs) if graph.is_directed() else len(arcs) // 2):
-        show_with(result, partial(svg.of_drawing, drawing_of(graph, arcs, result.coloring), list(map(str, graph))))
+        drawing = drawing_of(graph, arcs, result.coloring, weight=weight)
+        show_with(result, partial(svg.of_drawing, drawing, list(map(str, graph))))
     return result
 
 

@@ -3,11 +3,25 @@
 import numbers
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from solver.api.arguments import colors_of
+from solver.core.weights import format_weight
 from solver.drawings.drawing import MAX_COLOR, MAX_COORDINATE, Arc, Drawing, Vertex
-from solver.from_networkx import NetworkxGraph, WeighedArc
+from solver.drawings.typed import typed_arc
+from solver.from_networkx import NetworkxGraph, WeighedArc, Weight
+
+_typed = lru_cache(maxsize=256)(typed_arc)  # a graph has few different weights
+
+
+class _DecimalFraction(Fraction):
+    """A weight that a file wrote like 0.35, so that it does not come back as 7/20."""
+
+    __slots__ = ()
+
+    def __repr__(self) -> str:
+        return repr(Fraction(self.numerator, self.denominator))
 
 
 def drawing_of(
@@ -15,16 +29,20 @@ def drawing_of(
     arcs: Iterable[WeighedArc],
     coloring: Mapping[Any, int | None] | None = None,
     name: Mapping[Any, str] | None = None,
+    weight: Weight = None,
 ) -> Drawing:
-    """Without `name` the vertices are named by their positions, and without `coloring` they keep their `color`."""
+    """Without `name` the vertices are named by their positions, and without `coloring` they keep their `color`.
+
+    The attribute `weight` says how each weight is written.
+    """
     name = name or {vertex: str(v) for v, vertex in enumerate(graph)}
     nodes = graph.nodes(data=True)
     colors = [_color(data) for _, data in nodes] if coloring is None else colors_of(list(graph), coloring)
     drawing = Drawing({name[v]: Vertex(name[v], _place(data), color) for (v, data), color in zip(nodes, colors)})
-    weights = {(name[u], name[v]): min(weight, Fraction(1)) for u, v, weight in arcs}
+    given = {(name[arc.source], name[arc.target]): _as_given(graph, arc, weight) for arc in arcs}
     undirected = not graph.is_directed()
-    for (u, v), weight in weights.items():
-        drawing.arcs[u, v] = Arc(weight, undirected=undirected and weights.get((v, u)) == weight)
+    for (u, v), arc in given.items():
+        drawing.arcs[u, v] = arc._replace(undirected=undirected and given.get((v, u)) == arc)
     return drawing
 
 
@@ -43,8 +61,26 @@ def networkx_of(drawing: Drawing) -> NetworkxGraph:
         if vertex.color:
             graph.nodes[name]["color"] = vertex.color
     for (u, v), arc in drawing.arcs.items():
-        graph.add_edge(u, v, weight=arc.formula.text if arc.formula else arc.weight)
+        graph.add_edge(u, v, weight=_given_back(arc))
     return graph
+
+
+def _as_given(graph: NetworkxGraph, arc: WeighedArc, key: Weight) -> Arc:
+    """The sum of parallel arcs, and what a function gives, is a plain number."""
+    given = None
+    if key is not None and not callable(key) and not graph.is_multigraph():
+        data: Mapping[Any, object] = graph[arc.source][arc.target]
+        given = data.get(key)
+    if isinstance(given, str):
+        return _typed(given)._replace(weight=arc.weight)
+    weight = min(arc.weight, Fraction(1))
+    return Arc(weight, as_fraction=type(given) is Fraction and "." in format_weight(weight))
+
+
+def _given_back(arc: Arc) -> Fraction | str:
+    if arc.formula:
+        return arc.formula.text
+    return arc.weight if arc.as_fraction else _DecimalFraction(arc.weight)
 
 
 def _color(data: Mapping[str, Any]) -> int:

@@ -9,7 +9,7 @@ from typing import Any
 from solver.api.arguments import check_texts_differ, warn, whole_number
 from solver.api.drawings import drawing_of, networkx_of
 from solver.core.errors import InputError, quoted
-from solver.core.weights import as_number
+from solver.core.weights import as_number, format_weight
 from solver.core.words import listed
 from solver.drawings import generators, svg
 from solver.drawings.drawing import MAX_COLOR, About, Drawing
@@ -71,7 +71,7 @@ def write(
     parameters = Parameters(graph, default=Fraction(1, 2))
     arcs = arcs_of(graph, weight, parameters)
     check_texts_differ(graph)
-    drawing = drawing_of(graph, arcs, coloring, {vertex: str(vertex) for vertex in graph})
+    drawing = drawing_of(graph, arcs, coloring, {vertex: str(vertex) for vertex in graph}, weight)
     if max(drawing.colors(), default=0) > MAX_COLOR:
         raise InputError(f"a file holds colors up to {MAX_COLOR:,}")
     drawing.about = About(str(graph.name), str(graph.graph.get("note", "")), parameters=parameters.values or None)
@@ -84,12 +84,6 @@ def write(
         notes.append("Parallel arcs that sum above 1 are written as one arc of weight 1.")
     if parameters.formulas and (graph.is_multigraph() or callable(weight)):
         notes.append("The formulas of a multigraph or a weight function are written as their present values.")
-    elif parameters.formulas:
-        for u, v, _ in arcs:
-            data: Mapping[Any, Any] = graph[u][v]
-            formula, ends = parameters.formulas.get(str(data.get(weight))), (str(u), str(v))
-            if formula and formula.factors:
-                drawing.arcs[ends] = drawing.arcs[ends]._replace(formula=formula)
     warn(notes + _save(Path(path), drawing))
 
 
@@ -103,11 +97,11 @@ def generate(family: str, *, seed: int = 0, **parameters: object) -> NetworkxGra
         if (typed := name.replace("_", "-")) not in known:
             raise InputError(f"{family} has no parameter {quoted(name)}; it has {', '.join(known) or 'none'}")
         texts[typed] = " ".join(map(str, value)) if isinstance(value, list | tuple | range) else _text(value)
-    return networkx_of(generators.generate(family, texts, whole_number(seed, "seed", 0)))
+    return networkx_of(generators.generate_as_typed(family, texts, whole_number(seed, "seed", 0)))
 
 
 def _text(value: object) -> str:
-    return str(as_number(value) if isinstance(value, float) else value)
+    return format_weight(as_number(value)) if isinstance(value, float) else str(value)
 
 
 def _save(path: Path, drawing: Drawing) -> list[str]:

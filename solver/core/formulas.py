@@ -14,17 +14,23 @@ _SIGNS = str.maketrans("−·×", "-**")
 _LONGEST = 200  # characters; this also bounds the nesting
 
 Values = Mapping[str, Fraction]
+Factors = tuple[tuple[str, Fraction], ...]
 _Sum = dict[str, Fraction]  # the factor of each parameter, and under "" the constant
 
 
 class Formula(NamedTuple):
     text: str  # as it was typed
     constant: Fraction
-    factors: tuple[tuple[str, Fraction], ...]  # by the parameters' names, in order; none is 0
+    factors: Factors  # by the parameters' names, in order; none is 0
 
     @property
     def names(self) -> list[str]:
         return [name for name, _ in self.factors]
+
+    @property
+    def shown(self) -> str:
+        """On one line, with true minus signs."""
+        return " ".join(self.text.replace("-", "−").split())
 
     def at(self, values: Values) -> Fraction:
         return self.constant + sum(factor * values[name] for name, factor in self.factors)

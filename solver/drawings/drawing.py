@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from solver.core.formulas import Formula, Values
+from solver.core.formulas import Factors, Formula, Values
 from solver.core.graph import Graph
 from solver.core.weights import format_weight
 from solver.decomposition.own import OwnTree
@@ -34,6 +34,11 @@ class Arc(NamedTuple):
     def written(self) -> str:
         """The weight's exact text."""
         return str(self.weight) if self.as_fraction else format_weight(self.weight)
+
+    @property
+    def terms(self) -> tuple[Fraction, Factors]:
+        """The same for weights that differ only in how they are written, as 1/2 and 0.5, or t/2 and 0.5t."""
+        return (self.formula.constant, self.formula.factors) if self.formula else (self.weight, ())
 
 
 class About(NamedTuple):

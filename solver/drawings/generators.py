@@ -5,12 +5,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from solver.core.errors import InputError
+from solver.core.formulas import has_parameter
 from solver.drawings import reductions
 from solver.drawings.drawing import About, Drawing
 from solver.drawings.families import chance, dense, named, radio, regular
 from solver.drawings.families.heights import untangled
-from solver.drawings.families.parameters import Parameter, one_of, real, size, weight, whole, wholes
+from solver.drawings.families.parameters import Parameter, is_random, one_of, real, size, weight, whole, wholes
 from solver.drawings.size import MAX_ARCS
+from solver.drawings.typed import typed_arc, values_of
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,23 @@ def generate(name: str, texts: Mapping[str, str], seed: int = 0, tidy: bool = Tr
     drawing = family.make(random.Random(seed), **values)
     drawing.about = drawing.about if drawing.about.title else About(family.title)
     return family.tidy(drawing) if tidy else drawing
+
+
+def generate_as_typed(name: str, texts: Mapping[str, str], seed: int = 0) -> Drawing:
+    """Like `generate`, but a given weight may be a formula, and 1/2 stays written so."""
+    if is_random(text := texts.get("weight", "random")):
+        return generate(name, texts, seed)
+    try:
+        typed = typed_arc(text)
+    except InputError as error:
+        raise InputError(f"weight: {error}") from None
+    drawing = generate(name, {**texts, "weight": str(typed.weight)} if has_parameter(text) else texts, seed)
+    for ends, arc in drawing.arcs.items():
+        if arc.weight == typed.weight:
+            drawing.arcs[ends] = arc._replace(formula=typed.formula, as_fraction=typed.as_fraction)
+        elif typed.formula:
+            raise InputError("weight: this graph's weights differ from each other, so give a number and no formula")
+    return drawing.with_parameters(values_of(typed.formula.names, None)) if typed.formula else drawing
 
 
 _POWER = whole("power", "join vertices up to this far apart", 1, 1, 1000)

@@ -7,10 +7,12 @@ from collections.abc import Callable, Container, Iterable
 from dataclasses import replace
 from fractions import Fraction
 
+from solver.core.formulas import Values
 from solver.core.graph import components
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.drawings.layouts import SPACING
 from solver.drawings.size import check_size
+from solver.drawings.typed import values_of
 
 Ends = tuple[str, str]
 SizeCheck = Callable[[int, int], None]  # hears the vertices and arcs of a result before it is made, and may refuse
@@ -64,7 +66,8 @@ def complement(drawing: Drawing, new: Arc, check: SizeCheck = _any_size) -> Draw
     size = len(drawing.vertices)
     check(size, size * (size - 1) - len(drawing.arcs))
     missing = (ends for ends in itertools.permutations(drawing.vertices, 2) if ends not in drawing.arcs)
-    return replace(drawing, arcs={(u, v): new._replace(undirected=(v, u) not in drawing.arcs) for u, v in missing})
+    arcs = {(u, v): new._replace(undirected=(v, u) not in drawing.arcs) for u, v in missing}
+    return _evaluated(replace(drawing, arcs=arcs))
 
 
 def line_graph(drawing: Drawing, new: Arc, check: SizeCheck = _any_size) -> Drawing:
@@ -80,7 +83,8 @@ def line_graph(drawing: Drawing, new: Arc, check: SizeCheck = _any_size) -> Draw
     edges = sum(arc.undirected for arc in drawing.arcs.values())
     check(len(vertices), sum(len(entering[v]) * len(leaving[v]) for v in drawing.vertices) - edges)
     pairs = dict.fromkeys((a, b) for v in drawing.vertices for a in entering[v] for b in leaving[v] if a != b)
-    return Drawing(vertices, {(a, b): new._replace(undirected=(b, a) in pairs) for a, b in pairs}, drawing.about)
+    arcs = {(a, b): new._replace(undirected=(b, a) in pairs) for a, b in pairs}
+    return _evaluated(Drawing(vertices, arcs, drawing.about))
 
 
 def union(first: Drawing, second: Drawing, check: SizeCheck = _any_size) -> Drawing:
@@ -94,7 +98,7 @@ def union(first: Drawing, second: Drawing, check: SizeCheck = _any_size) -> Draw
         taken.add(name)
         vertices[name] = vertex._replace(name=name, at=_at(second, old) + shift)
     arcs = first.arcs | {(renamed[u], renamed[v]): arc for (u, v), arc in second.arcs.items()}
-    return _with_parameters_of(second, replace(first, vertices=vertices, arcs=arcs))
+    return _evaluated(replace(first, vertices=vertices, arcs=arcs), second.about.parameters)
 
 
 def join(first: Drawing, second: Drawing, new: Arc, check: SizeCheck = _any_size) -> Drawing:
@@ -103,7 +107,7 @@ def join(first: Drawing, second: Drawing, new: Arc, check: SizeCheck = _any_size
     both = union(first, second, lambda vertices, arcs: check(vertices, arcs + between))
     for u, v in itertools.product(first.vertices, list(both.vertices)[len(first.vertices) :]):
         both.arcs[u, v] = both.arcs[v, u] = new._replace(undirected=True)
-    return both
+    return _evaluated(both)
 
 
 def product(first: Drawing, second: Drawing, check: SizeCheck = _any_size) -> Drawing:
@@ -121,14 +125,13 @@ def product(first: Drawing, second: Drawing, check: SizeCheck = _any_size) -> Dr
     arcs = {(names[a, u], names[a, v]): arc for a in first.vertices for (u, v), arc in second.arcs.items()}
     for b, ((u, v), arc) in itertools.product(second.vertices, first.arcs.items()):
         arcs[names[u, b], names[v, b]] = arc._replace(bend=None)
-    return _with_parameters_of(second, Drawing(vertices, arcs, first.about))
+    return _evaluated(Drawing(vertices, arcs, first.about), second.about.parameters)
 
 
-def _with_parameters_of(second: Drawing, result: Drawing) -> Drawing:
-    """A parameter that both graphs have keeps the first's value, and one without a value starts at 1/2."""
-    known = {**(second.about.parameters or {}), **(result.about.parameters or {})}
-    names = (name for arc in second.arcs.values() if arc.formula for name in arc.formula.names)
-    return result.with_parameters({name: known.get(name, Fraction(1, 2)) for name in names})
+def _evaluated(result: Drawing, second: Values | None = None) -> Drawing:
+    """With every formula at its value. A parameter that both graphs have keeps the first's."""
+    names = (name for arc in result.arcs.values() if arc.formula for name in arc.formula.names)
+    return result.with_parameters(values_of(names, {**(second or {}), **(result.about.parameters or {})}))
 
 
 def _at(drawing: Drawing, name: str) -> complex:

@@ -5,14 +5,16 @@ from fractions import Fraction
 from html import escape
 from typing import NamedTuple
 
-from solver.core.weights import brief_weight
+from solver.core import subscripts
 from solver.drawings import layouts
 from solver.drawings.drawing import Arc, Drawing
+from solver.drawings.typed import number_shown
 
 _MOST_VERTICES, _MOST_LINES = 60, 200
 _FILLS = ("#56b4e9", "#e69f00", "#4cbb9d", "#f0e442", "#cc79a7", "#b8b870", "#bbbbbb", "#998fc4", "#ddcc77")
 _RADIUS = 22
 _WIDEST = 640  # pixels
+_NAME_ROOM, _WEIGHT_ROOM = 16, 12  # characters; more would reach the next vertex
 
 
 class Span(NamedTuple):
@@ -39,13 +41,12 @@ def of_drawing(drawing: Drawing, labels: Sequence[str]) -> str:
             parts.append(_line(at[u], pull, at[v], arc))
             reach.append(middle)
             if arc.formula or arc.weight != 1:
-                captions.append(
-                    _text(middle, arc.formula.text if arc.formula else brief_weight(arc.weight), backed=True)
-                )
+                weight = arc.formula.shown if arc.formula else number_shown(arc, _WEIGHT_ROOM)
+                captions.append(_text(middle, weight, backed=True))
     for (name, vertex), label in zip(vertices.items(), labels):
-        center, short = at[name], label if len(label) <= 16 else f"{label[:15]}…"
+        center = at[name]
         parts.append(_circle(center, _RADIUS, _fill(vertex.color)))
-        captions += [_text(center, str(vertex.color or "")), _text(center - (_RADIUS + 12) * 1j, short, backed=True)]
+        captions += [_text(center, str(vertex.color or "")), _name(center - (_RADIUS + 12) * 1j, label)]
     xs, ys = [each.real for each in reach], [each.imag for each in reach]
     return _document(complex(min(xs) - 75, min(ys) - 55), complex(max(xs) + 75, max(ys) + 35), parts + captions)
 
@@ -75,9 +76,17 @@ def _line(start: complex, pull: complex, end: complex, arc: Arc) -> str:
     return line if arc.undirected else f'{line}<polygon points="{head}" fill="#555"/>'
 
 
-def _text(center: complex, text: str, backed: bool = False) -> str:
+def _name(center: complex, name: str) -> str:
+    stem, subscript = subscripts.split(name)
+    short = stem if len(stem) <= _NAME_ROOM else f"{stem[: _NAME_ROOM - 1]}…"
+    return _text(center, short, backed=True, subscript=subscript)
+
+
+def _text(center: complex, text: str, backed: bool = False, subscript: str = "") -> str:
     shown = escape("".join(c if c.isprintable() else "�" for c in text))
-    size = complex(8 * len(text) + 4, 17)
+    if subscript:
+        shown += f'<tspan dy="4" font-size="11">{escape(subscript)}</tspan>'
+    size = complex(8 * len(text) + 6 * len(subscript) + 4, 17)
     back = _box(center - size / 2, size, "white") if backed else ""
     return f'{back}<text x="{center.real:.1f}" y="{center.imag + 5:.1f}" text-anchor="middle">{shown}</text>'
 

@@ -27,7 +27,7 @@ def test_the_example_notebook(tmp_path, monkeypatch):
     assert [(each.interval, each.chi) for each in names["found"].intervals] == [("[0, 1)", 2), ("{1}", 3)]
     assert "χw = 3 for t in {1}" in texts(names["found"]._repr_svg_())
     assert names["result"]._repr_svg_().count("<circle") == 6
-    assert "1 - t" in texts((tmp_path / "prism.svg").read_text("utf-8"))
+    assert "1 − t" in texts((tmp_path / "prism.svg").read_text("utf-8"))
     assert [each.chi for each in solver.phases(solver.read("prism.wimp")).intervals] == [2, 3]
 
 
@@ -36,6 +36,27 @@ def test_a_picture_is_no_part_of_the_result():
     assert {"<a>&", "1/3"} <= set(texts(result._repr_svg_()))
     assert vars(result) == dataclasses.asdict(result) and pickle.loads(pickle.dumps(result)) == result
     assert solver.solve(nx.path_graph(100))._repr_svg_() is None
+
+
+def test_pictures_and_files_show_names_and_weights_as_given(tmp_path):
+    given = {"v_1": "1/2", "$v_{23}$": Fraction(1, 4), "v₄": 0.75, "a_b_c": "0.35", "<b>": "1 - t"}
+    graph = nx.DiGraph([(name, "hub", {"weight": weight}) for name, weight in given.items()], parameters={"t": 0.1})
+    solver.write(graph, tmp_path / "g.wimp")
+    back = solver.read(tmp_path / "g.wimp")
+    assert repr(back["a_b_c"]["hub"]["weight"]) == "Fraction(7, 20)"
+    solver.write(pickle.loads(pickle.dumps(back)), tmp_path / "g.svg")
+    for picture in solver.solve(graph)._repr_svg_(), (tmp_path / "g.svg").read_text("utf-8"):
+        assert {"1/2", "1/4", "0.75", "0.35", "1 − t", "v", "a_b_c", "<b>"} <= set(texts(picture))
+        assert [each.text for each in ElementTree.fromstring(picture).findall(".//{*}tspan")] == ["1", "23", "4"]
+
+
+def test_a_family_takes_its_weight_as_typed():
+    for weight, shown in ("1/2", "1/2"), (Fraction(1, 2), "1/2"), (0.5, "0.5"), ("t/2", "t/2"):
+        assert shown in texts(solver.solve(solver.generate("path", n=2, weight=weight))._repr_svg_())
+    found = solver.phases(solver.generate("named", graph="petersen", weight="t"))
+    assert [(each.interval, each.chi) for each in found.intervals] == [("[0, 1/3)", 1), ("[1/3, 1)", 2), ("{1}", 3)]
+    with pytest.raises(solver.InputError, match="no formula"):
+        solver.generate("hexagonal", weight="t")
 
 
 @pytest.mark.parametrize("suffix", ["graphml", "gexf", "gml", "json"])

@@ -2,7 +2,7 @@
 
 import argparse
 
-from solver.drawings.generators import FAMILIES, generate
+from solver.drawings.generators import FAMILIES, generate_as_typed
 from solver.formats import wimp
 from wimp_gui.cli import common, families, output
 from wimp_gui.model.document.sketch import MOST_VERTICES
@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     output.check(arguments.output)
-    drawing = generate(arguments.family, families.parameters(arguments.family, arguments), arguments.seed)
+    drawing = generate_as_typed(arguments.family, families.parameters(arguments.family, arguments), arguments.seed)
     if len(drawing.vertices) <= MOST_VERTICES:
         drawing = placed(drawing, always_spread=True)
     if arguments.output is None:

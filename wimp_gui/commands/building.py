@@ -4,23 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
-
-from PySide6.QtGui import QGuiApplication
 
 from solver.core.errors import InputError, quoted
-from solver.core.weights import parse_number, parse_weight
+from solver.core.weights import parse_number
 from solver.drawings import motions, operations
 from solver.drawings.drawing import Arc, Drawing
 from wimp_gui.commands.table import Command
 from wimp_gui.files.importer import Importer
+from wimp_gui.files.second_graph import ask_for_graph
+from wimp_gui.model.document import weights
 from wimp_gui.model.document.rebuilding import place_exactly, turn_into
 from wimp_gui.model.document.sketch import check_window_size
 from wimp_gui.model.document.weight_range import parse_condition
 from wimp_gui.model.notices import Notice
 from wimp_gui.model.workspace import Workspace
 from wimp_gui.widgets.canvas.canvas import Canvas
-from wimp_gui.work import jobs
 
 
 def commands(workspace: Workspace, canvas: Canvas, importer: Importer) -> list[Command]:
@@ -32,7 +30,7 @@ def _on_lines(workspace: Workspace, canvas: Canvas) -> list[Command]:
 
     def select(text: str) -> None:
         fits = parse_condition(text)
-        if not (pairs := [pair for pair, arc in workspace.sketch.arcs.items() if fits(arc.weight)]):
+        if not (pairs := [pair for pair, arc in workspace.sketch.arcs.items() if fits(arc)]):
             raise InputError(f"no arc has the weight {quoted(text.strip())}")
         selection.set((), pairs)
 
@@ -47,7 +45,7 @@ def _on_lines(workspace: Workspace, canvas: Canvas) -> list[Command]:
         text = f"{name.capitalize()} the Selected Arcs"
         return Command(name, text, run, enabled=lambda: selection.lines or len(selection.vertices) > 1, alters=True)
 
-    ask = partial(canvas.prompts.text, "Weight? 1/2, <0.3, 0.2..0.6", select)
+    ask = partial(canvas.prompts.text, "Weight? 1/2, <0.3, 0.2..0.6, t", select)
     return [
         Command("select-by-weight", "Select by Weight…", ask, enabled=lambda: workspace.sketch.arcs),
         entry("subdivide", operations.subdivided, "Subdivided. Both halves of an arc keep its weight."),
@@ -62,20 +60,14 @@ def _on_graphs(workspace: Workspace, canvas: Canvas, importer: Importer) -> list
         workspace.selection.set()
         canvas.fit()
 
-    def with_copied(step: str, make: Callable[..., Drawing], *more: Arc) -> None:
-        def take(found: jobs.Opened) -> bool:
-            try:
-                become(step, make, found.imported.drawing, *more)
-            except InputError as error:
-                workspace.notices.complain("file", error)
-                return False
-            return True
-
-        importer.read(_copied(), take)
+    def with_another(step: str, make: Callable[..., Drawing], *more: Arc) -> None:
+        ask_for_graph(
+            canvas, workspace, importer, f"{step} with which graph?", lambda other: become(step, make, other, *more)
+        )
 
     def weighted(act: Callable[[Arc], None]) -> Callable[[], None]:
         def take(text: str) -> None:
-            act(Arc(parse_weight(text), as_fraction="/" in text))
+            act(weights.typed(workspace.sketch, text))
 
         return partial(canvas.prompts.text, "Weight of the new arcs?", take)
 
@@ -83,23 +75,14 @@ def _on_graphs(workspace: Workspace, canvas: Canvas, importer: Importer) -> list
         return Command(name, text, run, enabled=lambda: workspace.sketch.vertices, alters=True)
 
     line_graph = weighted(partial(become, "Line graph", operations.line_graph))
-    product = partial(with_copied, "Cartesian product", operations.product)
+    product = partial(with_another, "Cartesian product", operations.product)
     return [
         entry("complement", "Complement…", weighted(partial(become, "Complement", operations.complement))),
         Command("line-graph", "Line Graph…", line_graph, enabled=lambda: workspace.sketch.arcs, alters=True),
-        entry("union", "Union with the Copied Graph", partial(with_copied, "Union", operations.union)),
-        entry("join", "Join with the Copied Graph…", weighted(partial(with_copied, "Join", operations.join))),
-        entry("product", "Cartesian Product with the Copied Graph", product),
+        entry("union", "Union with Another Graph…", partial(with_another, "Union", operations.union)),
+        entry("join", "Join with Another Graph…", weighted(partial(with_another, "Join", operations.join))),
+        entry("product", "Cartesian Product with Another Graph…", product),
     ]
-
-
-def _copied() -> Path | str:
-    data = QGuiApplication.clipboard().mimeData()
-    if data and (files := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]):
-        return files[0]
-    if data and data.text().strip():
-        return data.text()
-    raise InputError("copy the second graph first: a selection in any window, an edge list, or a file")
 
 
 def _motions(workspace: Workspace, canvas: Canvas) -> list[Command]:

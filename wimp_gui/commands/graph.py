@@ -48,6 +48,7 @@ def commands(workspace: Workspace, files: DocumentFiles, prompts: Prompts, paren
     return [
         Command("gallery", "&Gallery…", gallery, ["Ctrl+G"], "gallery"),
         Command("generate", "G&enerate…", partial(generate, "k-tree"), ["Ctrl+Shift+G"]),
+        Command("named-graph", "Named Graph, such as Petersen's…", partial(generate, "named")),
         Command("partition", "&Partition Graph from Numbers…", partial(generate, "partition")),
         Command("defective", "Make d-&Defective…", defective, enabled=drawn, alters=True),
         Command("zero-arcs", "Complete with &Zero Arcs", complete, enabled=drawn, alters=True),

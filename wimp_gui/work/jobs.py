@@ -126,7 +126,7 @@ def decomposition(channel: Channel, path: Path, graph: Graph) -> Decomposition:
 
 
 def generate(channel: Channel, family: str, texts: Mapping[str, str], seed: int) -> Drawing:
-    drawing = generators.generate(family, texts, seed)
+    drawing = generators.generate_as_typed(family, texts, seed)
     check_window_size(len(drawing.vertices), len(drawing.arcs))
     return placed(drawing, always_spread=True)
 

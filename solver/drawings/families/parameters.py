@@ -36,9 +36,13 @@ def real(name: str, meaning: str, default: str, most: int) -> Parameter:
     return Parameter(name, meaning, default, parse)
 
 
+def is_random(text: str) -> bool:
+    return text.strip().lower() == "random"
+
+
 def weight(default: str, of: str = "every edge") -> Parameter:
     def parse(text: str) -> Fraction | None:
-        return None if text.strip().lower() == "random" else parse_weight(text)
+        return None if is_random(text) else parse_weight(text)
 
     return Parameter("weight", f"the weight of {of}, or 'random' for tenths", default, parse)
 

@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt
 
 from solver.drawings.generators import generate
 from solver.drawings.layouts import arranged
+from wimp_gui.model.document.weights import as_typed
 from wimp_gui.picture.painting.marks import Sign
+from wimp_gui.widgets.dialogs.generator_dialog import GeneratorDialog
 
 
 def size(user):
@@ -30,7 +32,7 @@ def test_petersen_is_drawn_as_in_the_books_by_two_rings(user):
         for v in ring:
             user.click(str(v), Qt.KeyboardModifier.ShiftModifier)
         assert set(user.names(user.workspace.selection.vertices)) == set(map(str, ring))
-        search(user, "arrange")
+        search(user, "ring")  # also a part of "Coloring", and then of "Undo Arrange on a ring"
     center = sum(user.at(str(v)) for v in range(1, 6)) / 5
     for v in range(1, 6):
         assert user.at(str(v + 5)) - center == pytest.approx((user.at(str(v)) - center) / 2, abs=1)
@@ -60,10 +62,28 @@ def test_each_is_one_undo_step(user, name, typed, expected):
     user.command(name)
     if typed:
         user.enter(typed)
+    if "which graph?" in user.notices:
+        user.push("The Copied One")
     user.wait(lambda: user.document.last_step, 10)
     assert size(user) == expected
     user.press("Ctrl+Z")
     assert user.sketch.drawing() == before
+
+
+def test_a_join_with_a_generated_graph_takes_formulas_by_which_arcs_are_selected(user):
+    user.document.replace(generate("cycle", {"n": "4"}))
+    user.command("join")
+    user.enter("1 - t")
+    user.push("Generate…")
+    dialog = user.dialog(GeneratorDialog)
+    dialog.parameters.fields["n"].setText("2")
+    user.push("Create", dialog)
+    user.wait(lambda: size(user) == (6, 26), 10)
+    assert {as_typed(arc) for arc in user.sketch.arcs.values()} == {"0.5", "1/2", "1 - t"}
+    user.focus()
+    user.command("select-by-weight")
+    user.enter("-t+1")
+    assert len(user.workspace.selection.lines) == 8
 
 
 def test_a_result_past_the_limit_is_refused(user):

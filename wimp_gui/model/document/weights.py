@@ -1,25 +1,18 @@
-"""Weights as they are typed and shown, numbers or formulas, and the parameters that the formulas share."""
+"""The weights of a sketch, numbers or formulas, and the parameters that the formulas share."""
 
-from collections.abc import Iterable
 from fractions import Fraction
 
-from solver.core.formulas import Values, has_parameter, parse_formula
-from solver.core.weights import brief_weight, format_weight, parse_weight
+from solver.core.formulas import Values
 from solver.drawings.drawing import Arc
+from solver.drawings.typed import number_shown, typed_arc, values_of
 from wimp_gui.model.document.sketch import Patch, Sketch
 
-_START = Fraction(1, 2)  # of a new parameter: the middle of its slider
 _FORMULA_ROOM = 18  # characters in a label: "1/4 + s/2 + t/4" fits, and longer ones would cover the drawing
 
 
 def typed(sketch: Sketch, text: str) -> Arc:
     """An arc that has nothing but this weight."""
-    if has_parameter(text):
-        formula = parse_formula(text)
-        weight = formula.at(_values(sketch.about.parameters, formula.names))
-        return Arc(weight, formula=formula if formula.factors else None)
-    weight = parse_weight(text)
-    return Arc(weight, as_fraction=any(sign in text for sign in "/⁄½¼¾") and "." in format_weight(weight))
+    return typed_arc(text, sketch.about.parameters)
 
 
 def weight_of(arc: Arc | Fraction) -> Arc:
@@ -39,12 +32,10 @@ def as_typed(arc: Arc) -> str:
 
 def shown(arc: Arc, room: int | None = None) -> str:
     """'1/2', or '1 − t = 0.6'. The number is cut short if it needs more than `room` characters."""
-    number = arc.written if room is None else brief_weight(arc.weight, room)
-    if room and arc.as_fraction and len(arc.written) <= room:
-        number = arc.written
+    number = arc.written if room is None else number_shown(arc, room)
     if not arc.formula:
         return number
-    text = " ".join(arc.formula.text.replace("-", "−").split())
+    text = arc.formula.shown
     if room and len(text) > _FORMULA_ROOM:
         text = f"{text[: _FORMULA_ROOM - 1]}…"
     return f"{text} = {number}"
@@ -65,13 +56,9 @@ def with_parameters(sketch: Sketch, patch: Patch) -> Patch:
         return patch
     about, arcs = patch.about or sketch.about, dict(patch.arcs)
     for pair, arc in patch.arcs.items():
-        if arc and arc.formula and arc.formula.at(_values(about.parameters, arc.formula.names)) != arc.weight:
+        if arc and arc.formula and arc.formula.at(values_of(arc.formula.names, about.parameters)) != arc.weight:
             arcs[pair] = arc._replace(formula=None)
     after = {**sketch.arcs, **arcs}.values()
     names = sorted({name for arc in after if arc and arc.formula for name in arc.formula.names})
-    about = about._replace(parameters=_values(about.parameters, names) or None)
+    about = about._replace(parameters=values_of(names, about.parameters) or None)
     return Patch(patch.vertices, arcs, about, patch.own_tree)
-
-
-def _values(known: Values | None, names: Iterable[str]) -> Values:
-    return {name: (known or {}).get(name, _START) for name in names}

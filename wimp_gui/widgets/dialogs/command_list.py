@@ -67,9 +67,15 @@ class CommandList(QDialog):
             item.setHidden(not all(word in " ".join(map(item.text, range(3))).casefold() for word in words))
         usable = [item for item, _ in self._rows if not item.isHidden() and not item.isDisabled()]
 
-        def fit(item: QTreeWidgetItem) -> tuple[bool, bool]:
+        def fit(item: QTreeWidgetItem) -> tuple[bool, ...]:
+            """Undo and Redo bear the name of a step, which is no reason to take them for the command that made it."""
             name = item.text(0).casefold()
-            return name.startswith(" ".join(words)), all(word in name for word in words)
+            return (
+                name.startswith(" ".join(words)),
+                not name.startswith(("undo ", "redo ")),
+                all(f" {word}" in f" {name}" for word in words),
+                all(word in name for word in words),
+            )
 
         if usable:
             self.items.setCurrentItem(max(usable, key=fit))
