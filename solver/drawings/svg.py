@@ -1,5 +1,6 @@
 """Small pictures for notebooks, which need no Qt."""
 
+import cmath
 from collections.abc import Sequence
 from fractions import Fraction
 from html import escape
@@ -14,6 +15,7 @@ _MOST_VERTICES, _MOST_LINES = 60, 200
 _FILLS = ("#56b4e9", "#e69f00", "#4cbb9d", "#f0e442", "#cc79a7", "#b8b870", "#bbbbbb", "#998fc4", "#ddcc77")
 _RADIUS = 22
 _WIDEST = 640  # pixels
+_CLEAR = 1.2  # radians; a line that far from a side passes even a long label there
 _NAME_ROOM, _WEIGHT_ROOM = 16, 12  # characters; more would reach the next vertex
 
 
@@ -29,7 +31,7 @@ def fits(vertices: int, lines: int) -> bool:
 
 
 def of_drawing(drawing: Drawing, labels: Sequence[str]) -> str:
-    """Each vertex has its color's number inside, and its label above. A weight of 1 is not written."""
+    """Each vertex has its color's number inside, and its label beside it. A weight of 1 is not written."""
     vertices = layouts.complete(layouts.roomy(drawing)).vertices
     at = {name: vertex.at or 0j for name, vertex in vertices.items()}
     parts, captions, reach = [], [], list(at.values())
@@ -43,12 +45,18 @@ def of_drawing(drawing: Drawing, labels: Sequence[str]) -> str:
             if arc.formula or arc.weight != 1:
                 weight = arc.formula.shown if arc.formula else number_shown(arc, _WEIGHT_ROOM)
                 captions.append(_text(middle, weight, backed=True))
-    for (name, vertex), label in zip(vertices.items(), labels):
-        center = at[name]
+                reach += [middle - _size(weight, "") / 2, middle + _size(weight, "") / 2]
+    places = list(at.values())
+    for (name, vertex), label, near in zip(vertices.items(), labels, layouts.neighbors_of(drawing)):
+        center, (stem, subscript) = at[name], subscripts.split(label)
+        stem = stem if len(stem) <= _NAME_ROOM else f"{stem[: _NAME_ROOM - 1]}…"
+        side, size = _free_side([places[other] - center for other in near]), _size(stem, subscript)
+        place = center + side * (_RADIUS + 4) + complex(side.real * size.real, side.imag * size.imag) / 2
         parts.append(_circle(center, _RADIUS, _fill(vertex.color)))
-        captions += [_text(center, str(vertex.color or "")), _name(center - (_RADIUS + 12) * 1j, label)]
+        captions += [_text(center, str(vertex.color or "")), _text(place, stem, backed=True, subscript=subscript)]
+        reach += [place - size / 2, place + size / 2]
     xs, ys = [each.real for each in reach], [each.imag for each in reach]
-    return _document(complex(min(xs) - 75, min(ys) - 55), complex(max(xs) + 75, max(ys) + 35), parts + captions)
+    return _document(complex(min(xs) - 35, min(ys) - 35), complex(max(xs) + 35, max(ys) + 35), parts + captions)
 
 
 def of_strip(parameter: str, spans: Sequence[Span]) -> str:
@@ -76,17 +84,24 @@ def _line(start: complex, pull: complex, end: complex, arc: Arc) -> str:
     return line if arc.undirected else f'{line}<polygon points="{head}" fill="#555"/>'
 
 
-def _name(center: complex, name: str) -> str:
-    stem, subscript = subscripts.split(name)
-    short = stem if len(stem) <= _NAME_ROOM else f"{stem[: _NAME_ROOM - 1]}…"
-    return _text(center, short, backed=True, subscript=subscript)
+def _free_side(lines: Sequence[complex]) -> complex:
+    """The first on which no line leaves a vertex; or else the one that is farthest from them all."""
+
+    def clearance(side: complex) -> float:
+        return min([_CLEAR, *(abs(cmath.phase(line / side)) for line in lines)])
+
+    return max((-1j, 1j, 1, -1), key=clearance)
+
+
+def _size(text: str, subscript: str) -> complex:
+    return complex(8 * len(text) + 6 * len(subscript) + 4, 17)
 
 
 def _text(center: complex, text: str, backed: bool = False, subscript: str = "") -> str:
     shown = escape("".join(c if c.isprintable() else "�" for c in text))
     if subscript:
         shown += f'<tspan dy="4" font-size="11">{escape(subscript)}</tspan>'
-    size = complex(8 * len(text) + 6 * len(subscript) + 4, 17)
+    size = _size(text, subscript)
     back = _box(center - size / 2, size, "white") if backed else ""
     return f'{back}<text x="{center.real:.1f}" y="{center.imag + 5:.1f}" text-anchor="middle">{shown}</text>'
 

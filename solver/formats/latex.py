@@ -1,6 +1,7 @@
 """A user's text as LaTeX that compiles everywhere, and means nothing but itself."""
 
 import re
+import string
 
 from solver.core import subscripts
 
@@ -24,6 +25,8 @@ _ESCAPES = {
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\texttt{\char34}", "'": "{'}"},
 }
 _BEYOND_PDFLATEX = re.compile(r"[^\x00-\x7f¡¿À-ÏÑ-Ýß-ïñ-ýÿĀ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİıĹ-ľŁ-ňŌ-ťŨ-űŴ-ž–—]")
+_AS_IN_FORMULAS = frozenset(string.ascii_letters + string.digits + " +-/().=")
+_IN_FORMULAS = {"−": "-", "*": r"\cdot ", "·": r"\cdot ", "×": r"\times ", ",": "{,}", "%": r"\%"}
 _IN_PROSE = _ESCAPES | {c: c for c in ",=:"} | {"“": "{``}", "”": "{''}", "_": r"\texttt{\char95}"}
 
 
@@ -42,6 +45,14 @@ def shown_name(name: str) -> str:
     if len(stem) == 1 and (stem.isascii() or stem in _ESCAPES):
         return f"${text.strip('$')}_{{{subscript}}}$"
     return f"{text}$_{{{subscript}}}$"
+
+
+def shown_formula(text: str) -> str:
+    """A weight such as `1 - t`, as mathematics. Whatever is no part of one stays text."""
+    signs = (
+        c if c in _AS_IN_FORMULAS else _IN_FORMULAS.get(c) or rf"\mbox{{{escaped(c)}}}" for c in " ".join(text.split())
+    )
+    return f"${''.join(signs)}$"
 
 
 def prose(text: str) -> str:

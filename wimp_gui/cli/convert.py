@@ -30,9 +30,11 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.tree and arguments.output.suffix.lower() not in (".td", *PICTURES):
         raise InputError(f"--tree is for pictures: {', '.join(PICTURES)}")
     given = {key: value for key in FigureStyle._fields if (value := getattr(arguments, key)) is not None}
-    if given and (arguments.tree or arguments.output.suffix.lower() not in (".wimp", *PICTURES)):
+    if given and arguments.output.suffix.lower() not in (".wimp", *PICTURES):
         option = next(iter(given)).replace("_", "-")
-        raise InputError(f"--{option} is for a picture of the graph, or for a .wimp file to keep")
+        raise InputError(f"--{option} is for a picture, or for a .wimp file to keep")
+    if arguments.tree and arguments.line_styles:
+        raise InputError("--line-styles is for weights, which a decomposition does not show")
     drawing = common.read(arguments.file, arguments)
     if given:
         drawing.about = with_style(drawing.about, style_of(drawing.about)._replace(**given).checked())

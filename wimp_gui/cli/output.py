@@ -60,4 +60,4 @@ def write(path: Path, drawing: Drawing, tree: Decomposition | None = None) -> li
     if tree is None:
         return save_picture(path, figure, style_of(drawing.about))
     bags = TreeLayout(tree, figure.sketch.ordered(), list(drawing.vertices), EXPORTED_CHIP_ROOM)
-    return save_picture(path, TreeFigure(bags, figure.loads.color, figure.loads.overloaded))
+    return save_picture(path, TreeFigure(bags, figure.loads.color, figure.loads.overloaded), style_of(drawing.about))

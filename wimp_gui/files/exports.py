@@ -81,7 +81,7 @@ class Exports:
         self._choices = None
 
     def _picture(self, subject: str) -> tuple[Figure | TreeFigure, FigureStyle]:
-        return self._in_view(subject == "tree"), FigureStyle() if subject == "tree" else self._style()
+        return self._in_view(subject == "tree"), self._style()
 
     def save(self, subject: str, form: str) -> bool:
         """Ask for a file, whose name may also end in the suffix of another form. Says whether one was chosen."""
@@ -95,7 +95,9 @@ class Exports:
         return path is not None
 
     def _forms(self, subject: str) -> dict[str, Form]:
-        pictures = {suffix: Form(title, suffix, suffix in _COPIED_PICTURES) for suffix, title in PICTURES.items()}
+        pictures = {
+            suffix: Form(title, suffix, suffix in _COPIED_PICTURES, styled=True) for suffix, title in PICTURES.items()
+        }
         if subject == "graph":
             files = {suffix: Form(each.title, suffix) for suffix, each in WRITTEN.items() if suffix != ".wimp"}
             return files | {
@@ -122,10 +124,10 @@ class Exports:
             drawing, runner = workspace.sketch.drawing(), workspace.runner
             name, tree = drawing.about.title or workspace.document.name, workspace.analysis.tree
             return deck.export, deck.Deck(name, drawing, tree, runner.algorithm, runner.colors, form == "steps")
-        figure, style = self._picture(subject)
+        figure = self._in_view(subject == "tree")
         if form == ".td" and isinstance(figure, TreeFigure):
             return exporting.decomposition, workspace.document.snapshot().graph, figure.layout.tree
-        return exporting.picture, figure, style
+        return exporting.picture, figure, self._style()
 
     def _preview(self, subject: str, form: str, show: Callable[[Preview | InputError], None]) -> None:
         job: Callable[..., Preview]

@@ -68,8 +68,7 @@ def picture_preview(channel: Channel, figure: Figure | TreeFigure, style: Figure
     from wimp_gui.picture.export import render  # it loads Qt, which most children never need
     from wimp_gui.picture.export.paper import with_qt
 
-    if style.for_paper and isinstance(figure, Figure):
-        plate = lay_out(figure, style)
+    if plate := lay_out(figure, style):
         dpi = 72 / plate.points * _PREVIEW_SIDE / max(plate.page.width, plate.page.height)
         return Preview(with_qt.png(plate, dpi), notes=plate.notes)
     return Preview(render.png(figure, _PREVIEW_PIXELS))

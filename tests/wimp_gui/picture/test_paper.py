@@ -1,9 +1,11 @@
 """Figures for a paper, measured in the files."""
 
 import cmath
+import itertools
 import shutil
 import subprocess
 from fractions import Fraction
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -11,9 +13,13 @@ from pypdf import PdfReader
 from PySide6.QtGui import QImage
 
 from solver.drawings.drawing import About, Arc, Drawing, Vertex
+from solver.drawings.typed import typed_arc
 from solver.formats import read_file, write_file
 from solver.formats.figure_style import FigureStyle, style_of
 from wimp_gui.cli import main
+from wimp_gui.picture.export.formats import picture_file
+from wimp_gui.picture.export.paper.graph import pens_of
+from wimp_gui.picture.painting.figure import Figure
 from wimp_gui.widgets.dialogs.export_dialog import ExportDialog
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -61,6 +67,33 @@ def test_tikz_compiles_to_the_width_and_the_font_size(tmp_path):
     subprocess.run(["pdflatex", "-interaction=batchmode", "f.tex"], cwd=tmp_path, capture_output=True, check=True)
     wide, sizes = measured(tmp_path / "f.pdf")
     assert wide == pytest.approx(240.9, abs=0.2) and max(sizes) == pytest.approx(8, abs=0.05)
+
+
+@pytest.mark.parametrize(("width", "points"), [("4cm", 113.4), ("6in", 432)])
+def test_a_decomposition_has_the_width_the_font_and_the_grays(tmp_path, width, points):
+    options = "--tree", "--gray", "--width", width, "--font-size", "7"
+    wide, sizes = measured(convert(tmp_path, "f.pdf", *options))
+    assert wide == pytest.approx(points, abs=0.5) and sizes == pytest.approx([7] * len(sizes), abs=0.05)
+    assert QImage(str(convert(tmp_path, "f.png", *options, "--dpi", "72"))).allGray()
+    assert "long name" in convert(tmp_path, "f.tikz", *options).read_text("utf-8")
+
+
+@pytest.mark.parametrize("style", [FigureStyle(), FigureStyle(gray=True), FigureStyle(line_styles=True)])
+def test_tikz_sets_a_formula_as_mathematics_and_gives_the_values_of_a_coloring(style):
+    drawing = ring(About(parameters={"t": Fraction(1, 3), "α": Fraction(1)}))
+    texts = itertools.cycle(["1 - t", "50% * α", "1/2"])
+    drawing.arcs = {ends: typed_arc(next(texts), drawing.about.parameters) for ends in drawing.arcs}
+    for each, colored in (drawing, True), (drawing.colored({}), False):
+        source, notes = picture_file(Path("f.tikz"), Figure.of(each), style)
+        assert all(text in source for text in (b"{$1 - t$}", rb"{$50\% \cdot  \mbox{$\alpha$}$}", b"{1/2}"))
+        assert (b"$t = 1/3$" in source) == colored and not notes
+
+
+def test_one_weight_has_one_line_style_however_it_is_written():
+    drawing = ring(About(parameters={"t": Fraction(1, 2)}))
+    texts = itertools.cycle(["1/2", "0.5", "t", "2t/2", "1 - t"])
+    drawing.arcs = {ends: typed_arc(next(texts)) for ends in drawing.arcs}
+    assert len(pens_of(Figure.of(drawing))) == 3
 
 
 def test_the_document_keeps_the_choices_and_options_override_them(tmp_path):

@@ -33,9 +33,9 @@ def save_picture(path: Path, figure: Figure | TreeFigure, style: FigureStyle = A
 
 
 def picture_file(path: Path, figure: Figure | TreeFigure, style: FigureStyle) -> tuple[bytes, list[str]]:
-    """What a file of this name would hold, and notes. Of the style, a decomposition takes only the resolution."""
+    """What a file of this name would hold, and notes."""
     suffix = path.suffix.lower()
-    plate = lay_out(figure, style) if style.for_paper and isinstance(figure, Figure) else None
+    plate = lay_out(figure, style)
     if suffix in (".tikz", ".tex"):
         source = as_tikz.picture(plate) if plate else tikz.picture(figure)
         if suffix == ".tex":  # without fix-cm, which is part of LaTeX, its fonts come in a few sizes only

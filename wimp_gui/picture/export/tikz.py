@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from solver.core import subscripts
 from solver.core.weights import format_weight
 from solver.core.words import listed
-from solver.formats.latex import CHARACTER_MACRO, escaped, shown_name
+from solver.formats.latex import CHARACTER_MACRO, escaped, shown_formula, shown_name
 from wimp_gui.model.document.sketch import Pair
 from wimp_gui.picture.geometry import Box, Curve
 from wimp_gui.picture.names import name_length
@@ -32,6 +32,7 @@ _STYLES = {
     "undirected": "semithick",
     "zero": "dashed",
     "weight": r"fill=white, inner sep=1pt, font=\scriptsize",
+    "values": r"below=1mm, font=\scriptsize",
     "remark": r"text=black, inner sep=1pt, font=\tiny",
     "overloaded": "draw=wimpRed, line width=1.6pt",
     "cause": "wimpRed, very thick",
@@ -117,51 +118,69 @@ def notes(source: str) -> list[str]:
 
 
 def _graph(figure: Figure) -> str:
-    out, sketch, loads, marks = _Picture(figure.shapes.extent()), figure.sketch, figure.loads, figure.marks
-    node = {key: f"(v{i})" for i, key in enumerate(sketch.ordered(), 1)}
+    out = _Picture(figure.shapes.extent())
+    node = {key: f"(v{i})" for i, key in enumerate(figure.sketch.ordered(), 1)}
     for key, handle in node.items():
-        name, color, over = sketch.name(key), loads.color[key], key in loads.overloaded
-        outside = figure.shapes.names.get(key)
-        options = [
-            "vertex",
-            name_length(name) > 3 and not outside and "long",
-            color and f"color {color}",
-            over and "overloaded",
-            *(style for sign, style in _SIGNS.items() if key in marks.bearing(sign)),
-            key == marks.active and "active",
-        ]
-        tag = marks.tags.get(key) or (over and f"load {format_weight(loads.load[key])}")
-        if remark := ", ".join(str(part) for part in (color, tag) if part):
-            angle = round(-math.degrees(cmath.phase(figure.shapes.badge_at(key) - sketch.at(key))))
-            options.append(f"label={{{out.styled('remark')}{angle}:{{{escaped(remark)}}}}}")
-        inside = "" if outside else shown_name(name)
-        out.lines.append(rf"\node{out.styled(*options)} {handle} at {out.at(sketch.at(key))} {{{inside}}};")
-        if outside:
-            style = out.styled("long name", key in marks.bearing(Sign.GHOST) and "ghost")
-            out.lines.append(rf"\node{style} at {out.at(outside.center)} {{{shown_name(name)}}};")
-    for pair, line in sorted(figure.shapes.lines.items()):
-        arc, far = sketch.arcs[pair], abs(line.bend) > _FAR_BEND  # its control points must not widen the picture
-        far |= line.route.detour
-        kind = out.styled(
-            "undirected" if arc.undirected else "arc",
-            not arc.weight and "zero",
-            loads.guilty(pair) and "cause",
-            marks.seen_lines is not None and pair not in marks.seen_lines and "ghost",
-            far and "overlay",
-        )
-        whole, weight = line.route.course, f"{{{arc.written}}}"
-        if line.route.detour:  # exactly, since TikZ's own bends might not clear what this one goes round
-            way = _controls(out, whole.trimmed(_NODE_RADIUS, _NODE_RADIUS).pieces)
-        else:
-            way = _way(out, whole.pieces[0], line.bend)
-        if line.route.detour or line.curve.distance(line.label.center) > _OFF_LINE:
-            label = f"node{out.styled('weight', far and 'overlay=false')} at {out.at(line.label.center)}"
-            rest = f"{node[pair[1]]} {label} {weight}"
-        else:
-            label = f"node{out.styled('weight', _position(figure, pair), far and 'overlay=false')}"
-            rest = f"{label} {weight} {node[pair[1]]}"
-        out.lines.append(rf"\draw{kind} {node[pair[0]]} {way} {rest};")
-    return out.source(loads.color.values())
+        out.lines += _vertex(out, figure, key, handle)
+    out.lines += [_line(out, figure, pair, node[pair[0]], node[pair[1]]) for pair in sorted(figure.shapes.lines)]
+    if values := ", ".join(map(shown_formula, figure.colored_at())):
+        out.lines.append(rf"\node{out.styled('values')} at (current bounding box.south) {{at {values}}};")
+    return out.source(figure.loads.color.values())
+
+
+def _vertex(out: _Picture, figure: Figure, key: int, handle: str) -> list[str]:
+    """Its node, and another for a name that stands outside it."""
+    name, color, marks = figure.sketch.name(key), figure.loads.color[key], figure.marks
+    outside = figure.shapes.names.get(key)
+    style = out.styled(
+        "vertex",
+        name_length(name) > 3 and not outside and "long",
+        color and f"color {color}",
+        key in figure.loads.overloaded and "overloaded",
+        *(style for sign, style in _SIGNS.items() if key in marks.bearing(sign)),
+        key == marks.active and "active",
+        _remark(out, figure, key),
+    )
+    node = rf"\node{style} {handle} at {out.at(figure.sketch.at(key))}"
+    if not outside:
+        return [f"{node} {{{shown_name(name)}}};"]
+    style = out.styled("long name", key in marks.bearing(Sign.GHOST) and "ghost")
+    return [f"{node} {{}};", rf"\node{style} at {out.at(outside.center)} {{{shown_name(name)}}};"]
+
+
+def _remark(out: _Picture, figure: Figure, key: int) -> str:
+    """The option that sets a vertex's color number and tag beside it, if it has any."""
+    loads = figure.loads
+    tag = figure.marks.tags.get(key) or (key in loads.overloaded and f"load {format_weight(loads.load[key])}")
+    if not (remark := ", ".join(str(part) for part in (loads.color[key], tag) if part)):
+        return ""
+    angle = round(-math.degrees(cmath.phase(figure.shapes.badge_at(key) - figure.sketch.at(key))))
+    return f"label={{{out.styled('remark')}{angle}:{{{escaped(remark)}}}}}"
+
+
+def _line(out: _Picture, figure: Figure, pair: Pair, source: str, target: str) -> str:
+    arc, line, seen = figure.sketch.arcs[pair], figure.shapes.lines[pair], figure.marks.seen_lines
+    far = abs(line.bend) > _FAR_BEND or line.route.detour  # its control points must not widen the picture
+    style = out.styled(
+        "undirected" if arc.undirected else "arc",
+        not (arc.weight or arc.formula) and "zero",
+        figure.loads.guilty(pair) and "cause",
+        seen is not None and pair not in seen and "ghost",
+        far and "overlay",
+    )
+    if line.route.detour:  # exactly, since TikZ's own bends might not clear what this one goes round
+        way = _controls(out, line.route.course.trimmed(_NODE_RADIUS, _NODE_RADIUS).pieces)
+    else:
+        way = _way(out, line.route.course.pieces[0], line.bend)
+    return rf"\draw{style} {source} {way} {_weight_and_end(out, figure, pair, target, far)};"
+
+
+def _weight_and_end(out: _Picture, figure: Figure, pair: Pair, target: str, far: bool) -> str:
+    arc, line = figure.sketch.arcs[pair], figure.shapes.lines[pair]
+    weight, counted = shown_formula(arc.formula.text) if arc.formula else arc.written, far and "overlay=false"
+    if line.route.detour or line.curve.distance(line.label.center) > _OFF_LINE:
+        return f"{target} node{out.styled('weight', counted)} at {out.at(line.label.center)} {{{weight}}}"
+    return f"node{out.styled('weight', _position(figure, pair), counted)} {{{weight}}} {target}"
 
 
 def _controls(out: _Picture, pieces: Sequence[Curve]) -> str:

@@ -67,7 +67,7 @@ class TreeLayout:
         tops = [0.0]
         for height in heights:
             tops.append(tops[-1] + height + gap)
-        xs = _tidy(tree, [width for width, _ in sizes])
+        xs = tidy(tree, [width for width, _ in sizes])
         self.boxes = [
             Box(x - width / 2, tops[depth], x + width / 2, tops[depth] + height)
             for x, depth, (width, height) in zip(xs, depths, sizes)
@@ -154,7 +154,7 @@ class TreeFigure:
     judged: bool = True  # otherwise an edge that closes a cycle looks like any other
 
 
-def _tidy(tree: Decomposition, widths: list[float]) -> list[float]:
+def tidy(tree: Decomposition, widths: list[float]) -> list[float]:
     """Push each subtree as close to its left siblings as their contours allow, and center the parent above them."""
     above_all, widths = len(widths), [*widths, 0.0]  # an unseen bag, from which the pieces of a forest hang
     offsets, families = [0.0] * len(widths), [*tree.children, sorted(tree.tops)]

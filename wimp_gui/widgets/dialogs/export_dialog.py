@@ -28,6 +28,7 @@ class Form(NamedTuple):
     title: str
     suffix: str  # none if it is not saved as a file
     copied: bool = False  # it can go on the clipboard
+    styled: bool = False  # the choices for a figure apply
 
 
 class Subject(NamedTuple):
@@ -93,7 +94,8 @@ class ExportDialog(QDialog):
         if name is None:
             return
         form = self._subjects[subject].forms[name]
-        self.choices.setVisible(subject == "figure")
+        self.choices.setVisible(form.styled)
+        self.choices.line_styles.setVisible(subject == "figure")
         self.choices.dpi.setVisible(name == ".png")
         self._save_button.setEnabled(bool(form.suffix))
         self._copy_button.setEnabled(form.copied)
@@ -126,7 +128,7 @@ class ExportDialog(QDialog):
     def _finish(self, saving: bool) -> None:
         chosen = self.subject.currentData(), self.form.currentData()
         try:
-            if chosen[0] == "figure":
+            if self._subjects[chosen[0]].forms[chosen[1]].styled:
                 self.choices.chosen()  # a fault is told before a file is asked for
             if not saving:
                 self._copy(*chosen)

@@ -1,7 +1,7 @@
 """A figure for a paper as TikZ, with named styles and no library."""
 
-from solver.formats.latex import CHARACTER_MACRO, escaped, shown_name
-from wimp_gui.picture.export.paper.parts import BLACK, STRIPE, TEXT, WHITE, Pen, Plate, Text
+from solver.formats.latex import CHARACTER_MACRO, escaped, shown_formula, shown_name
+from wimp_gui.picture.export.paper.parts import BAG_CORNER, BLACK, PLAIN, STRIPE, TEXT, WHITE, Kind, Pen, Plate, Text
 
 
 def _color(tint: str) -> str:
@@ -10,7 +10,20 @@ def _color(tint: str) -> str:
 
 
 def _lettered(text: Text) -> str:
-    return shown_name(text.text) if text.is_name else escaped(text.text)
+    if text.kind is Kind.FORMULA:
+        return shown_formula(text.text)
+    return shown_name(text.text) if text.kind is Kind.NAME else escaped(text.text)
+
+
+def _options(text: Text, height: str) -> str:
+    options = [f"text={_color(text.ink)}"]
+    if text.ground:
+        options.append(f"fill={_color(text.ground)}")
+    if text.ground and text.kind is Kind.NAME:  # a narrow letter would be lost among stripes
+        options.append(f"minimum size={height}bp")
+    if text.flush_left:
+        options.append("anchor=mid west")
+    return ", ".join(options)
 
 
 def picture(plate: Plate) -> str:
@@ -35,16 +48,18 @@ def picture(plate: Plate) -> str:
             way += f" .. controls {at(first)} and {at(second)} .. {at(piece.end)}"
         head = rf" \fill {' -- '.join(map(at, stroke.head))} -- cycle;" if stroke.head else ""
         lines.append(rf"\draw[{drawn(stroke.pen)}] {way};{head}")
+    for bag in plate.artwork.bags:
+        styles["bag"] = f"fill=white, rounded corners={length(BAG_CORNER)}bp"
+        corners = at(complex(bag.left, bag.top)), at(complex(bag.right, bag.bottom))
+        lines.append(rf"\draw[{drawn(PLAIN)}, bag] {' rectangle '.join(corners)};")
     for disc in plate.artwork.discs:
         styles[disc.fill.name] = f"fill={_color(disc.fill.tint)}"
         lines.append(rf"\draw[{drawn(disc.pen)}, {disc.fill.name}] {at(disc.at)} circle ({length(disc.radius)}bp);")
         if stripes := " ".join(f"{at(start)} -- {at(end)}" for start, end in disc.stripes()):
             lines.append(rf"\draw[{drawn(STRIPE)}] {stripes};")
     for text in plate.artwork.texts:
-        options = f"text={_color(text.ink)}" + (f", fill={_color(text.ground)}" if text.ground else "")
-        if text.is_name and text.ground:  # a narrow letter would be lost among stripes
-            options += f", minimum size={length(TEXT)}bp"
-        lines.append(rf"\node[{options}] at {at(text.box.center)} {{{_lettered(text)}}};")
+        place = complex(text.box.left, text.box.center.imag) if text.flush_left else text.box.center
+        lines.append(rf"\node[{_options(text, length(TEXT))}] at {at(place)} {{{_lettered(text)}}};")
     size, body = f"{plate.font_size:g}", "".join(f"  {line}\n" for line in lines)
     styles["every node"] = rf"inner sep=1pt, rounded corners=2pt, font=\fontsize{{{size}}}{{{size}}}\selectfont"
     named = "".join(f"\n  {name}/.style={{{style}}}," for name, style in styles.items())

@@ -1,15 +1,20 @@
 """The legend below a figure for a paper."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from wimp_gui.picture.export.paper.parts import TEXT, Artwork, Disc, Pen, Stroke, Text
+from wimp_gui.picture.export.paper.parts import TEXT, Artwork, Disc, Kind, Pen, Stroke, Text
 from wimp_gui.picture.geometry import Box, Curve, text_width
 
 SWATCH = 10.0  # a radius that shows three stripes
 _SAMPLE = 40.0  # a line that shows its dashes at least twice
 _ROW, _GAP, _BETWEEN = 1.6 * TEXT, 0.3 * TEXT, 0.9 * TEXT  # high; after a sample; between entries
 
-Entry = tuple[Disc | Pen | None, str]  # a heading has no sample
+
+class Entry(NamedTuple):
+    sample: Disc | Pen | None  # a heading has none
+    text: str
+    kind: Kind = Kind.PLAIN
 
 
 def _sample_width(sample: Disc | Pen | None) -> float:
@@ -19,7 +24,9 @@ def _sample_width(sample: Disc | Pen | None) -> float:
 
 
 def _width(entries: Sequence[Entry]) -> float:
-    return sum(_sample_width(sample) + _GAP + text_width(text, TEXT) + _BETWEEN for sample, text in entries) - _BETWEEN
+    return (
+        sum(_sample_width(sample) + _GAP + text_width(text, TEXT) + _BETWEEN for sample, text, _ in entries) - _BETWEEN
+    )
 
 
 def add_legend(artwork: Artwork, groups: Sequence[Sequence[Entry]], above: Box, width: float) -> None:
@@ -32,11 +39,13 @@ def add_legend(artwork: Artwork, groups: Sequence[Sequence[Entry]], above: Box, 
             rows[-1].append(entry)
     for number, row in enumerate(rows, 1):
         at = complex(above.center.real - _width(row) / 2, above.bottom + number * _ROW)
-        for sample, text in row:
+        for sample, text, kind in row:
             if isinstance(sample, Pen):
                 artwork.strokes.append(Stroke([Curve.bent(at, at + _SAMPLE, 0)], sample))
             elif sample:
                 artwork.discs.append(sample._replace(at=at + SWATCH))
             at, wide = at + _sample_width(sample) + _GAP, text_width(text, TEXT)
-            artwork.texts.append(Text(Box.around(at + wide / 2, wide, TEXT), text))
+            artwork.texts.append(
+                Text(Box.around(at + wide / 2, wide, TEXT), text, kind=kind, flush_left=sample is not None)
+            )
             at += wide + _BETWEEN

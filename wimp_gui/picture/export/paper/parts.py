@@ -3,12 +3,14 @@
 import cmath
 import math
 from collections.abc import Sequence
+from enum import Enum, auto
 from typing import NamedTuple
 
 from wimp_gui.picture.geometry import Box, Curve
 from wimp_gui.picture.painting.theme import fill_of
 
 TEXT = 17  # the size of all text; the router's clearance then suits a vertex that holds three letters
+BAG_CORNER = 8  # a radius, which stays clear of a swatch in the corner
 BLACK, WHITE = "#000000", "#ffffff"
 
 
@@ -78,18 +80,26 @@ class Disc(NamedTuple):
         return chords
 
 
+class Kind(Enum):
+    PLAIN = auto()
+    NAME = auto()  # it may have a subscript
+    FORMULA = auto()  # TeX sets it as mathematics
+
+
 class Text(NamedTuple):
     box: Box
     text: str
     ink: str = BLACK
     ground: str = ""  # the color that hides what is behind it, if any
-    is_name: bool = False
+    kind: Kind = Kind.PLAIN
+    flush_left: bool = False  # its box is an estimate, and it must stay by what stands before it
 
 
 class Artwork(NamedTuple):
     """Its parts are drawn in the order of the fields."""
 
     strokes: list[Stroke]
+    bags: list[Box]
     discs: list[Disc]
     texts: list[Text]
 
@@ -97,7 +107,7 @@ class Artwork(NamedTuple):
         # Lines are sampled, since a control point lies far outside its curve.
         points = [piece.at(i / 16) for stroke in self.strokes for piece in stroke.pieces for i in range(17)]
         lines = [Box.of_points(points)] if points else []
-        return Box.union([*lines, *(disc.box for disc in self.discs), *(text.box for text in self.texts)])
+        return Box.union([*lines, *self.bags, *(disc.box for disc in self.discs), *(text.box for text in self.texts)])
 
 
 class Plate(NamedTuple):

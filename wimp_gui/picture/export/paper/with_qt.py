@@ -7,7 +7,7 @@ from PySide6.QtCore import QMarginsF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QPageSize, QPaintDevice, QPainter, QPainterPath, QPdfWriter, QPen, QPolygonF
 from PySide6.QtSvg import QSvgGenerator
 
-from wimp_gui.picture.export.paper.parts import BLACK, STRIPE, TEXT, WHITE, Pen, Plate, Text
+from wimp_gui.picture.export.paper.parts import BAG_CORNER, BLACK, PLAIN, STRIPE, TEXT, WHITE, Kind, Pen, Plate, Text
 from wimp_gui.picture.export.render import blank_image, new_buffer, png_of, require_fonts, start_qt
 from wimp_gui.picture.painting import brushes
 from wimp_gui.picture.painting.brushes import NO_PEN, brush, point
@@ -23,8 +23,11 @@ def _pen(pen: Pen) -> QPen:
 
 
 def _letter(painter: QPainter, text: Text) -> None:
-    write = brushes.write_name if text.is_name else brushes.write
-    write(painter, text.box.center, text.text, TEXT, text.ink)
+    write = brushes.write_name if text.kind is Kind.NAME else brushes.write
+    at = text.box.center
+    if text.flush_left:
+        at = complex(text.box.left + brushes.written_width(text.text, TEXT) / 2, at.imag)
+    write(painter, at, text.text, TEXT, text.ink)
 
 
 def _paint(device: QPaintDevice, plate: Plate, scale: float) -> None:
@@ -42,6 +45,8 @@ def _paint(device: QPaintDevice, plate: Plate, scale: float) -> None:
                 painter.setPen(NO_PEN)
                 painter.setBrush(brush(BLACK))
                 painter.drawPolygon(QPolygonF([point(corner) for corner in stroke.head]))
+        for bag in plate.artwork.bags:
+            brushes.plate(painter, bag, BAG_CORNER, brush(WHITE), _pen(PLAIN))
         for disc in plate.artwork.discs:
             brushes.disc(painter, disc.at, disc.radius, brush(disc.fill.tint), _pen(disc.pen))
             painter.setPen(_pen(STRIPE))
@@ -59,7 +64,7 @@ def svg(plate: Plate) -> bytes:
     generator.setOutputDevice(buffer)
     generator.setSize(QSize(math.ceil(page.width), math.ceil(page.height)))
     generator.setViewBox(QRectF(0, 0, page.width, page.height))
-    generator.setTitle("Weighted digraph")
+    generator.setTitle("Tree decomposition" if plate.artwork.bags else "Weighted digraph")
     generator.setDescription("Drawn with Wimp")
     _paint(generator, plate, 1)
     # Qt can give only a whole number of dots.
