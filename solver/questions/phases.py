@@ -6,6 +6,7 @@ above on all the cells where it is valid. The graph with each weight at its leas
 below on that run.
 """
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -80,8 +81,14 @@ class Family(NamedTuple):
 
     def solved(self, points: Sequence[Point], limits: Limits, colors: int | None = None) -> Task:
         """The graph in which each weight is the least that it is at any of the points."""
-        least = {w: min(ONE, *map(w.at, points)) for w in {w for row in self.into for _, w in row}}
-        arcs = ((u, v, least[w]) for v, row in enumerate(self.into) for u, w in row)
+        least: dict[tuple[tuple[int, int], ...], Fraction] = {}  # by whole numbers, since a Fraction is slow to hash
+        arcs = []
+        for v, row in enumerate(self.into):
+            for u, w in row:
+                key = w.constant.as_integer_ratio(), *map(Fraction.as_integer_ratio, w.factors)
+                if key not in least:
+                    least[key] = min(ONE, *map(w.at, points))
+                arcs.append((u, v, least[key]))
         limits.spend(50 + 5 * sum(map(len, self.into)))
         task = Task(Graph.from_arcs(range(len(self.names)), arcs), limits, colors)
         task.graph.scale(limits)
@@ -135,25 +142,31 @@ def phases_of(
     cells = [ZERO, *(value for a, b in pairwise(cuts) for value in ((a + b) / 2, b))]  # the even ones are points
     best: list[list[int]] = [[] for _ in cells]  # the coloring with the fewest colors that is known to be valid there
     chi = [len(family.names) + 1] * len(cells)
-    first = 0
+
+    def offer(first: int, task: Task) -> None:
+        """A coloring that is valid on a cell stays so up to some cell, and is invalid from there on."""
+        loads = set(family.loads(task.coloring))
+        end = bisect_left(cells, True, first, key=lambda cell: any(load.at((cell,)) >= 1 for load in loads))
+        limits.spend(50 * len(loads) + end - first)
+        for cell in range(first, end):
+            if task.upper < chi[cell]:
+                chi[cell], best[cell] = task.upper, task.coloring
+
+    # The cells before `first` are settled, and from there on `chi` never falls. The stride of a proof doubles when
+    # it holds and halves when it fails, since runs that lie side by side are about equally long.
+    first, stride = 0, len(cells)
     while first < len(cells):
         on_progress(cells[first])
-        task = family.solved([(cells[first],)], limits)
-        loads = set(family.loads(task.coloring))
-        last = first
-        while last < len(cells) and all(load.at((cells[last],)) < 1 for load in loads):
-            limits.spend(5 * len(loads) + 1)
-            if task.upper < chi[last]:
-                chi[last], best[last] = task.upper, task.coloring
-            last += 1
-        run = last - 1 - first  # further cells, which are settled too if one color fewer fails on all of them
-        while (
-            run
-            and task.upper > 1
-            and family.solved([(cells[first],), (cells[first + run],)], limits, task.upper - 1).lower < task.upper
-        ):
-            run //= 2
-        first += run + 1
+        if chi[first] > len(family.names):
+            offer(first, family.solved([(cells[first],)], limits))
+        run = min(stride, bisect_right(chi, chi[first], first) - first)
+        span = [(cells[first],), (cells[first + run - 1],)]
+        if chi[first] <= 1 or (fewer := family.solved(span, limits, chi[first] - 1)).lower >= chi[first]:
+            first, stride = first + run, max(stride, 2 * run)
+        elif run > 1:
+            stride = run // 2
+        else:
+            offer(first, fewer)
     phases = []
     for colors, group in groupby(range(len(cells)), chi.__getitem__):
         inside = list(group)

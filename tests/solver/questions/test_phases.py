@@ -5,8 +5,10 @@ import random
 from fractions import Fraction
 from itertools import pairwise, permutations, product
 
+import networkx as nx
 import pytest
 
+import solver
 from solver.core.errors import InputError
 from solver.core.formulas import has_parameter, parse_formula
 from solver.core.limits import Limits
@@ -126,3 +128,20 @@ def test_what_is_critical_and_what_stays_after_shrinking(seed):
     gone = {*drawing.vertices, *drawing.arcs} - {*kept.vertices, *kept.arcs}
     assert chi(drawing, gone) == found.chi
     assert all(chi(drawing, {*gone, part}) < found.chi for part in (*kept.vertices, *kept.arcs))
+
+
+def test_a_coloring_that_is_still_valid_is_not_searched_for_again(monkeypatch):
+    graph, rng, solved = nx.gnp_random_graph(10, 0.9, seed=2), random.Random(2), []
+    for edge in graph.edges:
+        graph.edges[edge]["weight"] = rng.choice(["t", "1 - t", "1/4 + t/2", "t/3", "1/2", "2/3 - 2t/3"])
+
+    def counted(family, points, limits, colors=None, solve=Family.solved):
+        task = solve(family, points, limits, colors)
+        if colors is None:
+            loads = [list(family.loads(earlier.coloring)) for earlier in solved]
+            assert not any(all(load.at(points[0]) < 1 for load in each) for each in loads)
+            solved.append(task)
+        return task
+
+    monkeypatch.setattr(Family, "solved", counted)
+    assert solver.phases(graph).intervals and solved
