@@ -13,8 +13,8 @@ from pathlib import Path
 
 from benchmarks.tools import duration, heading, row
 from solver.core.limits import Limits
-from solver.sweeps.batches import await_kernel
 from solver.sweeps.classes import commands
+from solver.sweeps.counting import await_kernel
 
 VERTICES = 10
 

@@ -18,6 +18,7 @@ from solver.sweeps import running
 from solver.sweeps.classes import CLASSES
 from solver.sweeps.cluster import dask_workers
 from solver.sweeps.question import Question
+from solver.sweeps.report import tallied_value, tally_in_order
 from solver.sweeps.running import Source
 
 Graphs = str | PathLike[str] | Iterable[str | bytes]
@@ -45,6 +46,7 @@ def sweep(
     jobs: int | None = None,
     output: str | PathLike[str] | None = None,
     cluster: str | None = None,
+    anyway: bool = False,
 ) -> Sweep:
     """Go through a class, a file or lines of graph6 with every assignment of the weights, as `wimp sweep` does."""
     if isinstance(weights, str) or not isinstance(weights, Iterable):
@@ -58,10 +60,10 @@ def sweep(
         raise InputError("give jobs or cluster, not both")
     folder = None if output is None else Path(output)
     with _opened(source, vertices) as opened:
-        outcome = running.sweep(opened, question, Limits(memory_mb=None), folder, workers)
+        outcome = running.sweep(opened, question, Limits(memory_mb=None), folder, workers, anyway=anyway)
     warn(outcome.notes)
     totals = outcome.totals
-    counts = dict(sorted((_value(text), count) for text, count in totals.tally.items()))
+    counts = {tallied_value(text): count for text, count in tally_in_order(totals).items()}
     examples = [networkx_of(drawing) for drawing in outcome.examples]
     return Sweep(totals.graphs, totals.found, counts, outcome.complete, totals.undecided, examples)
 
@@ -98,12 +100,3 @@ def _lines(given: Iterable[object]) -> Iterator[bytes]:
         if not isinstance(line, str | bytes):
             raise InputError(f"line {number}: {quoted(line)} is no text; networkx.to_graph6_bytes makes it of a graph")
         yield (line.encode(errors="replace") if isinstance(line, str) else line).removesuffix(b"\n") + b"\n"
-
-
-def _value(text: str) -> Value:
-    if text in ("true", "false"):
-        return text == "true"
-    if text in ("inf", "-inf", "nan"):
-        return float(text)
-    number = Fraction(text)
-    return number.numerator if number.denominator == 1 else number

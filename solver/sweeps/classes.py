@@ -31,6 +31,9 @@ class GraphClass(NamedTuple):
         known = [count for count in self.counts if count]
         return self.counts[n - 1] if n <= len(self.counts) else known[-1] * 3 ** (n - len(self.counts))
 
+    def usual_lines(self, n: int) -> float:
+        return self.density * n * (n - 1) / 2 or 1.5 * n
+
 
 CLASSES = {
     "graphs": GraphClass(  # A000088

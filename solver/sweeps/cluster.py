@@ -1,16 +1,22 @@
 """Running a sweep's shards on a Dask cluster. Each worker makes its own share of a class, so only results travel."""
 
+import hashlib
 import logging
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
+from pathlib import Path
 
 from solver.core.errors import InputError, quoted
+from solver.core.limits import Limits
 from solver.sweeps import shards
+from solver.sweeps.counting import await_kernel
+from solver.sweeps.question import Question, Totals
 from solver.sweeps.running import Workers
 
 _SECONDS_TO_CONNECT, _SECONDS_FOR_A_WORKER = 15, 60
+_OTHER_WIMP = "a worker of the cluster has another Wimp than this one; install the same on all, and restart them"
 
 
 class _Silence(logging.Filter):
@@ -18,6 +24,23 @@ class _Silence(logging.Filter):
 
     def filter(self, record: logging.LogRecord) -> bool:
         return False
+
+
+@cache
+def fingerprint() -> str:
+    """Of the solver's code and catalogues. The version's number would miss a changed checkout."""
+    digest, root = hashlib.sha256(), Path(__file__).parents[1]
+    for name in sorted(path.relative_to(root).as_posix() for kind in ("*.py", "*.xz") for path in root.rglob(kind)):
+        digest.update(name.encode() + (root / name).read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()
+
+
+def run_on_worker(expected: str, shard: shards.Shard, question: Question) -> Totals:
+    """Every shard checks its worker, since one may join at any time."""
+    if fingerprint() != expected:
+        raise InputError(_OTHER_WIMP)
+    await_kernel(Limits(memory_mb=None))
+    return shards.run_shard(shard, question)
 
 
 @contextmanager
@@ -45,7 +68,9 @@ def dask_workers(address: str) -> Iterator[Workers]:
         executor = client.get_executor(pure=False)
         try:
             size = max(1, sum(client.nthreads().values()))
-            yield Workers(size, partial(executor.submit, shards.run_shard_elsewhere), local=False)
+            yield Workers(size, partial(executor.submit, run_on_worker, fingerprint()), local=False)
+        except ImportError:
+            raise InputError(_OTHER_WIMP) from None
         except distributed.KilledWorker:
             raise InputError(f"the workers at {place} keep dying; see their logs, and that each has Wimp") from None
         except (CancelledError, distributed.comm.CommClosedError, distributed.client.ClosedClientError):

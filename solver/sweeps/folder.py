@@ -29,6 +29,7 @@ class State:
     checksum: int = 0  # of those shards
     totals: Totals = field(default_factory=Totals)
     files: list[str] = field(default_factory=list)  # that this sweep has written beside it
+    seconds: float | None = None  # that each undecided instance was given, at the least
 
 
 def read_state(folder: Path, asked: dict[str, Any]) -> State:
@@ -46,8 +47,9 @@ def read_state(folder: Path, asked: dict[str, Any]) -> State:
         counts = {name: int(kept[name]) for name in ("graphs", "instances", "found", "undecided")}
         hits = [Hit(n, arcs, _instance(each)) for n, arcs, each in kept["hits"]]
         totals = Totals(**counts, tally=Counter(kept["tally"]), hits=hits, hard=list(map(_instance, kept["hard"])))
+        seconds = None if kept.get("seconds") is None else float(kept["seconds"])
         files = [name for name in kept["files"] if re.fullmatch(r"(example|undecided)-\d+\.wimp", name)]
-        return State(asked, int(kept["shards"]), int(kept["checksum"]), totals, files)
+        return State(asked, int(kept["shards"]), int(kept["checksum"]), totals, files, seconds)
     except OSError as error:
         raise InputError(f"{folder}: cannot be used: {(error.strerror or str(error)).lower()}") from None
     except (KeyError, TypeError, ValueError, ArithmeticError) as error:

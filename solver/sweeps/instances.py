@@ -1,6 +1,7 @@
 """A graph with a weight on each line, and what an expression may ask about it."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
@@ -13,12 +14,10 @@ from solver.decomposition.treewidth import narrowest
 from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.formats.listings import graph6
 from solver.formats.options import ReadOptions
-from solver.questions.survey import survey
 from solver.solving.result import run_task
 from solver.sweeps.expressions import Value
 
-COUNTED = "chi", "n", "arcs", "W", "max_degree", "max_indegree", "heavy_degree"  # by the kernel
-OF_THE_GRAPH = "treewidth", "girth", "planar"  # these do not depend on the weights
+COUNTED = "chi", "n", "arcs", "W", "max_degree", "max_indegree", "heavy_degree", "treewidth", "girth", "planar"
 
 
 def _name_of(bound: Bound) -> str:
@@ -26,11 +25,11 @@ def _name_of(bound: Bound) -> str:
 
 
 BOUNDS = tuple(map(_name_of, all_bounds(Graph([], [], []), 0, 0, True)))
-NAMES = *COUNTED, *OF_THE_GRAPH, *BOUNDS
+NAMES = *COUNTED, *BOUNDS
 
 
 class Instance(NamedTuple):
-    code: str  # the graph, in graph6 or digraph6
+    code: str  # the graph, in graph6, sparse6 or digraph6
     weights: tuple[Fraction, ...]  # of its lines, in the order of that code
 
     def drawing(self) -> Drawing:
@@ -54,8 +53,8 @@ def lines_of(code: str) -> tuple[int, list[tuple[int, int]]]:
 class Facts:
     """The ordinary solver works each out when it is first asked for. Raises LimitReached if that takes too long."""
 
-    def __init__(self, instance: Instance, seconds: float | None) -> None:
-        self._instance, self._seconds = instance, seconds
+    def __init__(self, instance: Instance, seconds: float | None, check: Callable[[], None] | None = None) -> None:
+        self._instance, self._seconds, self._check = instance, seconds, check
         self._known: dict[str, Value] = {}
 
     def __call__(self, name: str) -> Value:
@@ -69,22 +68,23 @@ class Facts:
 
     @cached_property
     def coloring(self) -> dict[str, int]:
-        result = run_task(Task(self.graph, Limits(self._seconds)), "auto")
+        result = run_task(Task(self.graph, self._limits()), "auto")
         if result.stopped == "interrupt":
             raise KeyboardInterrupt
         if result.status != "optimal":
             raise LimitReached("time")
         return dict(result.coloring or {})
 
-    @cached_property
-    def _bounds(self) -> list[Bound]:
-        bounds = survey(self.graph, limits := Limits(self._seconds), int(self("treewidth")))
-        limits.check()
-        return bounds
+    def _limits(self) -> Limits:
+        return Limits(self._seconds, poll=self._check)
 
     def _bound(self, name: str) -> Value:
-        """One that does not apply is infinite."""
-        value = next((bound.value for bound in self._bounds if _name_of(bound) == name), None)
+        """One that does not apply is infinite. The width and χ are sought only for the bounds that need them."""
+        width, chromatic = int(self("treewidth")) if name == "bound_treewidth" else 0, 0
+        if name == "bound_chromatic":
+            plain = Instance(self._instance.code, (Fraction(1),) * len(self._instance.weights))
+            chromatic = int(Facts(plain, self._seconds, self._check)("chi"))
+        value = next(each.value for each in all_bounds(self.graph, width, chromatic, True) if _name_of(each) == name)
         return math.inf if value is None else value
 
     def _worked_out(self, name: str) -> Value:
@@ -92,9 +92,12 @@ class Facts:
         if name == "chi":
             return len(set(self.coloring.values()))
         if name == "treewidth":
-            if not (search := narrowest(graph, Limits(self._seconds))).optimal:
+            search = narrowest(graph, self._limits())
+            if search.stopped == "interrupt":
+                raise KeyboardInterrupt
+            if not search.optimal:
                 raise LimitReached("time")
-            return search.tree.width
+            return max(0, search.tree.width)
         if name in ("girth", "planar"):
             import networkx as nx
 

@@ -27,7 +27,10 @@ class Question:
         """`seconds` is the time for one instance that the kernel leaves to the ordinary solver."""
         self.weights, self.seconds = sorted(set(weights)), seconds
         if not self.weights or not all(0 < weight <= 1 for weight in self.weights):
-            raise InputError("a sweep's weights are above 0 and at most 1")
+            raise InputError(
+                "a sweep's weights are above 0 and at most 1; a weight of 0 is no arc, "
+                "and the classes graphs and digraphs already have every way to leave arcs out"
+            )
         self.unit = lcm(*(weight.denominator for weight in self.weights))
         if self.unit > _MOST_DENOMINATOR:
             raise InputError("the common denominator of a sweep's weights is past the limit of 15 digits")

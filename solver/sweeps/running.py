@@ -1,5 +1,6 @@
 """Running a sweep's shards side by side, and adding up their results in order."""
 
+import math
 import os
 import threading
 import time
@@ -7,20 +8,23 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from solver.core.errors import InputError
+from solver.core.errors import InputError, fault
 from solver.core.limits import Limits
 from solver.drawings.drawing import Drawing
 from solver.sweeps import classes, folder, shards
-from solver.sweeps.batches import await_kernel
+from solver.sweeps.costs import seconds_for, seconds_for_each
+from solver.sweeps.counting import await_kernel
 from solver.sweeps.question import Question, Totals
 from solver.sweeps.shards import Shard
+from solver.sweeps.table import GraphTable
 
 MOST_VERTICES = 32  # of a class; geng makes no larger graphs
+ANYWAY = "; --anyway, or anyway=True in the library, starts it"  # ends a refusal
 _HOPELESS = 30 * 86400  # seconds, on all of the cores at hand
 _WORTH_COMPILING = 0.05  # seconds in machine code; plain Python takes about as long for that as compiling does
 _SECONDS_BETWEEN_SAVES = 1
@@ -90,10 +94,7 @@ def sweep(
     with workers or threads() as working:
         costs = _costs(source, question, working.size, anyway)
         asked = {"source": source.name, "vertices": list(source.sizes), **question.described()}
-        state = folder.read_state(output, asked) if output else folder.State(asked)
-        notes = (
-            [f"Went on after the {state.totals.graphs:,} graphs that {output} had on record."] if state.shards else []
-        )
+        state, notes = _taken_up(output, asked, question)
         worth_compiling = working.local and (not costs or sum(costs.values()) > _WORTH_COMPILING)
         if worth_compiling and (why := await_kernel(limits)):
             notes.append(f"The sweep ran in plain Python, far more slowly, because {why}.")
@@ -108,13 +109,15 @@ def sweep(
             meter.skip(shard)
         if checksum != state.checksum:
             raise InputError(f"{output} holds a sweep of other graphs; choose another folder, or delete that one")
+        if source.lines is not None and len(question.weights) > 1 and not anyway:
+            waiting = (_if_hopeful(shard, question, limits) for shard in waiting)
         saved = time.monotonic()
         try:
             for shard, totals in _in_order(waiting, question, working, limits):
                 whole = Totals()
                 whole.add(state.totals)
                 whole.add(totals)
-                state = folder.State(asked, state.shards + 1, shard.checksum(state.checksum), whole, state.files)
+                state = replace(state, shards=state.shards + 1, checksum=shard.checksum(state.checksum), totals=whole)
                 on_news(meter.news(shard, whole))
                 if output and time.monotonic() - saved > _SECONDS_BETWEEN_SAVES:
                     folder.write_state(output, state)
@@ -122,10 +125,42 @@ def sweep(
         finally:
             if output and state.shards:
                 folder.write_state(output, state)
+    _check_count(source, state.totals)
     examples = [folder.confirmed(hit.instance, question) for hit in state.totals.hits]
     groups = {"example": examples, "undecided": list(map(folder.undecided, state.totals.hard))}
     paths = folder.write_drawings(output, state, groups) if output else {}
     return Outcome(state.totals, examples, paths.get("example", []), paths.get("undecided", []), notes)
+
+
+def _taken_up(output: Path | None, asked: dict[str, object], question: Question) -> tuple[folder.State, list[str]]:
+    """Where to start, with a note if the folder has a say in that."""
+    state = folder.read_state(output, asked) if output else folder.State(asked)
+    if state.totals.undecided and (question.seconds or math.inf) > (state.seconds or math.inf):
+        note = f"Started again, to give more time to what {output} had as undecided."
+        return folder.State(asked, files=state.files, seconds=question.seconds), [note]
+    notes = [f"Went on after the {state.totals.graphs:,} graphs that {output} had on record."] if state.shards else []
+    return replace(state, seconds=question.seconds), notes
+
+
+def _if_hopeful(shard: Shard, question: Question, limits: Limits) -> Shard:
+    """Lines are judged as they come, since a pipe cannot be read beforehand. One graph takes one core."""
+    if (lines := shards.lines_in(shard)).text:
+        table = GraphTable(lines.text, question, limits.check, lines.numbers)
+        for number, seconds in zip(lines.numbers, seconds_for_each(table, question)):
+            if seconds > _HOPELESS:
+                cause = f"this graph is hopeless: its weightings would take roughly {duration(seconds)}"
+                raise fault(number, f"{cause}. Take fewer weights{ANYWAY}")
+    return shard
+
+
+def _check_count(source: Source, totals: Totals) -> None:
+    """Two releases of nauty may cut a class differently, so that their parts overlap."""
+    if source.lines is None and source.sizes[-1] <= len((kind := classes.CLASSES[source.name]).counts):
+        if totals.graphs != (known := sum(map(kind.count, source.sizes))):
+            raise InputError(
+                f"the sweep met {totals.graphs:,} graphs, and the class has {known:,}, so its totals are void; "
+                "all of it must run on one release of nauty"
+            )
 
 
 def _costs(source: Source, question: Question, workers: int, anyway: bool) -> dict[int, float]:
@@ -133,15 +168,13 @@ def _costs(source: Source, question: Question, workers: int, anyway: bool) -> di
     if source.lines is not None:
         return {}
     if not source.sizes or source.sizes[0] < 1 or source.sizes[-1] > MOST_VERTICES:
-        raise InputError(f"a class needs its numbers of vertices, from 1 to {MOST_VERTICES}, such as 3..8")
-    costs = {
-        n: 0 if classes.is_empty(source.name, n) else shards.seconds_for(source.name, n, question) for n in source.sizes
-    }
+        raise InputError(f"a class needs numbers of vertices that rise within 1..{MOST_VERTICES}, such as 3..8")
+    costs = {n: seconds_for(source.name, n, question) for n in source.sizes}
     if not anyway and sum(costs.values()) > _HOPELESS * workers:
         first = next(n for n in costs if sum(cost for m, cost in costs.items() if m <= n) > _HOPELESS * workers)
         raise InputError(
             f"this sweep is hopeless: it would take roughly {duration(sum(costs.values()) / workers)}. "
-            f"Stay below {first} vertices, or take fewer weights; on the command line, --anyway starts it"
+            f"Stay below {first} vertices, or take fewer weights{ANYWAY}"
         )
     if (largest := max((n for n in costs if costs[n]), default=0)) > classes.CLASSES[source.name].shipped:
         classes.commands(source.name, largest)

@@ -31,6 +31,15 @@ def test_tallied_values_are_exact():
     assert solver.sweep(["Bw", "Bg"], tally="1 / (chi - 2)", where="chi > 2").tally == {1: 1}
 
 
+def test_a_hopeless_sweep_starts_only_anyway():
+    clique = [nx.to_graph6_bytes(nx.complete_graph(10))]
+    asked = {"weights": ["1/2", 1], "where": "heavy_degree >= 0", "tally": "1 / (n - 10)"}
+    with pytest.raises(solver.InputError, match=r"line 1: this graph is hopeless.*anyway=True"):
+        solver.sweep(clique, **asked)
+    with pytest.raises(solver.InputError, match="divides by zero"):
+        solver.sweep(clique, **asked, anyway=True)
+
+
 @pytest.mark.parametrize(
     ("source", "more", "words"),
     [

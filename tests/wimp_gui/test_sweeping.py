@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from solver.sweeps.question import Question, Totals
+from solver.sweeps.report import in_words
 from wimp_gui.model.view.modes.proof import Argument
 from wimp_gui.widgets.dialogs.graph_sheet import GraphSheet
 from wimp_gui.widgets.dialogs.sweep_dialog import SweepDialog
-from wimp_gui.work.sweeping import in_words
 
 
 def idle(user):
@@ -59,7 +59,9 @@ def test_there_is_no_sweep_in_a_task(user):
 
 
 def test_a_file_of_many_graphs_is_sorted_and_leafed_through(user, tmp_path):
-    (path := tmp_path / "many.g6").write_text("C]\nDhc\n" * 10 + "C~\nBg\n")
+    (path := tmp_path / "many.g6").write_text(
+        "C]\nDhc\n" * 10 + "C~\n~??Bg\n"
+    )  # the kernel leaves this last form alone
     user.open(path)
     user.push("Show All Graphs…")
     sheet = user.dialog(GraphSheet)

@@ -5,20 +5,22 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from fractions import Fraction
 from pathlib import Path
 
 from solver.core.errors import InputError, quoted
 from solver.core.weights import parse_weight
-from solver.core.words import counted
+from solver.core.words import counted, listed
 from solver.sweeps.classes import CLASSES
 from solver.sweeps.cluster import dask_workers
 from solver.sweeps.instances import NAMES
 from solver.sweeps.question import Question
+from solver.sweeps.report import in_words, tally_in_order
 from solver.sweeps.running import News, Outcome, Source, duration, sweep, threads
 from wimp_gui.cli import common
 from wimp_gui.cli.progress import Progress
 from wimp_gui.cli.status import INTERRUPTED
+
+_MOST_LINES_SHOWN, _MOST_CODES_SHOWN = 100, 5  # more would scroll the verdict off a terminal
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -55,7 +57,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """The status is 1 if there is a counterexample."""
-    weights = [parse_weight(text) for text in arguments.weights.split(",")]
+    weights = [parse_weight(text.strip()) for text in arguments.weights.split(",")]
     question = Question(weights, arguments.where, arguments.claim, arguments.tally, arguments.seconds)
     workers = threads(arguments.jobs) if arguments.cluster is None else dask_workers(arguments.cluster)
     progress = Progress(arguments)
@@ -90,7 +92,9 @@ def run(arguments: argparse.Namespace) -> int:
             "undecided_examples": list(map(str, outcome.undecided_paths)),
         }
         common.print_json(
-            counts | paths | {"tally": _tally(outcome), "complete": outcome.complete, "seconds": progress.seconds}
+            counts
+            | paths
+            | {"tally": tally_in_order(totals), "complete": outcome.complete, "seconds": progress.seconds}
         )
     else:
         print("\n".join(_report(outcome, question)))
@@ -123,32 +127,20 @@ def _news(news: News) -> str:
     return text if news.seconds_left is None else f"{text}, {news.share:.0%}, about {duration(news.seconds_left)} left"
 
 
-def _tally(outcome: Outcome) -> dict[str, int]:
-    def size(text: str) -> tuple[Fraction, str]:
-        return Fraction(10**100 if text.isalpha() else text.replace("-inf", "-1e100")), text
-
-    return {value: outcome.totals.tally[value] for value in sorted(outcome.totals.tally, key=size)}
-
-
 def _report(outcome: Outcome, question: Question) -> Iterator[str]:
     totals = outcome.totals
-    yield f"Looked at {counted(totals.graphs, 'graph')}, and decided {counted(totals.instances, 'instance')}."
-    yield from (
-        f"  {question.asked.text} = {value}: {counted(count, 'instance')}" for value, count in _tally(outcome).items()
-    )
+    yield from in_words(totals, question)
     if totals.found:
-        n, _, instance = totals.hits[0]
-        yield f"The claim fails on {counted(totals.found, 'graph')}. The smallest has {n} vertices: {instance.code}"
+        instance = totals.hits[0].instance
         sign = "->" if instance.code.startswith("&") else "--"
-        yield "  " + "; ".join(f"{u} {sign} {v} {arc.written}" for u, v, arc in instance.drawing().lines())
-        saved = (
-            f"Saved {counted(len(outcome.paths), 'example')}, the first as {outcome.paths[0]}." if outcome.paths else ""
-        )
-        yield saved or "With -o DIR the examples are saved, as drawn documents."
-    elif question.is_claim:
-        yield (
-            "The claim holds on all of them." if totals.instances else "No instance was decided, so this shows nothing."
-        )
-    if totals.undecided:
-        codes = ", ".join(quoted(each.code) for each in totals.hard[:5])
-        yield f"Undecided within the time limit, and not counted: {counted(totals.undecided, 'instance')}, of {codes}."
+        lines = [f"{u} {sign} {v} {arc.written}" for u, v, arc in instance.drawing().lines()]
+        if len(lines) <= _MOST_LINES_SHOWN:
+            yield f"  {instance.code}  {'; '.join(lines)}".rstrip()
+    if totals.hard:
+        codes = list(dict.fromkeys(quoted(each.code) for each in totals.hard))
+        yield f"Undecided: {listed(codes, _MOST_CODES_SHOWN)}. A longer --time-limit may decide them."
+    for paths, kind in (outcome.paths, "example"), (outcome.undecided_paths, "undecided instance"):
+        if paths:
+            yield f"Saved {counted(len(paths), kind)}, the first as {paths[0]}."
+    if (totals.found or totals.hard) and not (outcome.paths or outcome.undecided_paths):
+        yield "With -o DIR they are saved, as drawn documents."

@@ -1,12 +1,16 @@
 """The job that makes one page of a sheet of graphs."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from functools import lru_cache
+from itertools import zip_longest
 from math import inf
 from pathlib import Path
 from typing import NamedTuple
+
+import numpy as np
 
 from solver.algorithms.task import Task
 from solver.core.errors import InputError
@@ -20,6 +24,7 @@ from solver.formats.listings import graph6
 from solver.formats.options import ReadOptions
 from solver.formats.text import decode
 from solver.solving.result import run_task
+from solver.sweeps.counting import Codes, await_kernel
 from wimp_gui.model.document.sketch import check_window_size
 from wimp_gui.picture.routing.legible import first_part, placed
 from wimp_gui.work.channel import Channel
@@ -28,6 +33,8 @@ ORDERS = {"given": "Order in the file", "vertices": "Vertices", "arcs": "Arcs", 
 _SECONDS_FOR_ONE = 1
 _SECONDS_BETWEEN_NEWS = 0.2
 _MOST_DRAWN = 120  # arcs; more cannot be made out in a small picture
+_WORTH_COMPILING = 5000  # graphs; fewer are measured in plain Python within seconds
+_AT_A_TIME = 20_000  # graphs for the kernel, which take a few hundredths of a second
 
 
 class GraphFile(NamedTuple):
@@ -53,8 +60,11 @@ class Sorted(NamedTuple):
 class _Graphs:
     """Each is read when it is wanted. What has been measured is kept, so that a stopped sorting goes on."""
 
-    def __init__(self, read: Callable[[int], Drawing]) -> None:
-        self.read = read
+    def __init__(
+        self, read: Callable[[int], Drawing], codes: Sequence[str] = (), weight: Fraction = Fraction(1)
+    ) -> None:
+        """The kernel can measure those that have `codes`, of graph6 or its kin, with one `weight` throughout."""
+        self.read, self.codes, self.weight = read, codes, weight
         self.measures: dict[str, list[float]] = {}
         self.ranks: dict[tuple[str, bool], list[int]] = {}
 
@@ -71,7 +81,9 @@ def _graphs_in(file: GraphFile) -> _Graphs:
             raise InputError("the file has changed")
         return read_data(codes[index].encode(), "", replace(options, encoding=None)).drawing
 
-    return _Graphs(read)
+    if options.scale or options.undirected or options.transpose:
+        return _Graphs(read)
+    return _Graphs(read, codes, Fraction(1, (options.defect or 0) + 1))
 
 
 def page(channel: Channel, pile: Pile, count: int, order: str, falling: bool, places: range) -> None:
@@ -89,22 +101,38 @@ def page(channel: Channel, pile: Pile, count: int, order: str, falling: bool, pl
 def _measures(channel: Channel, graphs: _Graphs, count: int, order: str) -> list[float]:
     """One that is not known is infinite."""
     measures, told = graphs.measures.setdefault(order, []), time.monotonic()
-    for index in range(len(measures), count):
-        channel.poll()
-        try:
-            drawing = graphs.read(index)
-        except InputError:
-            measures.append(inf)
-            continue
-        if order == "chi":
-            coloring = _optimal(channel, drawing)
-            measures.append(inf if coloring is None else len(set(coloring.values())))
-        else:
-            measures.append(len(drawing.vertices if order == "vertices" else drawing.arcs))
-        if time.monotonic() - told > _SECONDS_BETWEEN_NEWS:
-            told = time.monotonic()
-            channel.tell(Sorted(index + 1))
+    if len(graphs.codes) > _WORTH_COMPILING:
+        await_kernel(channel.limits())
+    while (start := len(measures)) < count:
+        places = range(start, min(start + _AT_A_TIME, count))
+        for index, quick in zip_longest(places, _by_kernel(channel, graphs, places, order), fillvalue=-1):
+            measures.append(quick if quick >= 0 else _measure(channel, graphs, index, order))
+            if time.monotonic() - told > _SECONDS_BETWEEN_NEWS:
+                told = time.monotonic()
+                channel.tell(Sorted(index + 1))
     return measures
+
+
+def _by_kernel(channel: Channel, graphs: _Graphs, places: range, order: str) -> list[int]:
+    """Negative for a graph that it cannot take."""
+    if not (some := graphs.codes[places.start : places.stop]):
+        return []
+    codes, every = Codes("\n".join([*some, ""]).encode(), channel.poll), np.ones(len(some), bool)
+    if order == "chi":
+        return list(codes.chi(graphs.weight, every).tolist())
+    return list(codes.measured("n" if order == "vertices" else "arcs", every).tolist())
+
+
+def _measure(channel: Channel, graphs: _Graphs, index: int, order: str) -> float:
+    channel.poll()
+    try:
+        drawing = graphs.read(index)
+    except InputError:
+        return inf
+    if order != "chi":
+        return len(drawing.vertices if order == "vertices" else drawing.arcs)
+    coloring = _optimal(channel, drawing)
+    return inf if coloring is None else len(set(coloring.values()))
 
 
 def _optimal(channel: Channel, drawing: Drawing) -> dict[str, int] | None:

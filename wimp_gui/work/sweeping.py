@@ -1,7 +1,6 @@
 """The job that runs a sweep for the window, and its findings in words."""
 
 import time
-from fractions import Fraction
 from typing import NamedTuple
 
 from solver.core.errors import InputError
@@ -9,8 +8,9 @@ from solver.core.weights import parse_weight
 from solver.core.words import counted
 from solver.drawings.drawing import Drawing
 from solver.sweeps import folder
-from solver.sweeps.question import Question, Totals
-from solver.sweeps.running import News, Source, duration, sweep
+from solver.sweeps.question import Question
+from solver.sweeps.report import in_words
+from solver.sweeps.running import ANYWAY, News, Source, duration, sweep
 from wimp_gui.work.channel import Channel
 
 _SECONDS_BETWEEN_NEWS = 0.1
@@ -57,9 +57,10 @@ def run(channel: Channel, order: Order) -> Findings:
     try:
         outcome = sweep(source, question, channel.limits(), on_news=tell)
     except InputError as error:
-        error.args = (str(error).partition("; --anyway")[0],)
+        error.args = (str(error).removesuffix(ANYWAY),)
         raise
-    text = "\n".join([*in_words(outcome.totals, question), *outcome.notes])
+    kept = [f"The smallest {len(outcome.examples)} were kept."] if outcome.totals.found > len(outcome.examples) else []
+    text = "\n".join([*in_words(outcome.totals, question), *kept, *outcome.notes])
     return Findings(text, outcome.examples, list(map(folder.undecided, outcome.totals.hard)))
 
 
@@ -73,32 +74,3 @@ def _progress(news: News) -> Progress:
     if news.seconds_left is not None:
         parts.append(f"about {duration(news.seconds_left)} left")
     return Progress(news.share or 0, ", ".join(parts) + ".")
-
-
-def in_words(totals: Totals, question: Question) -> list[str]:
-    lines = []
-    if totals.found:
-        lines.append(
-            f"The claim fails on {counted(totals.found, 'graph')}. The smallest has {totals.hits[0].n} vertices."
-        )
-        if totals.found > len(totals.hits):
-            lines.append(f"The smallest {len(totals.hits)} were kept.")
-    elif not totals.instances:
-        lines.append("No instance was decided, so this shows nothing.")
-    elif question.is_claim and totals.undecided:
-        lines.append("No counterexample was found, but the claim is not settled.")
-    elif question.is_claim:
-        lines.append("The claim holds on every instance.")
-    if totals.undecided:
-        lines.append(f"Undecided within the time limit, and not counted: {counted(totals.undecided, 'instance')}.")
-    lines.append(f"Looked at {counted(totals.graphs, 'graph')}, and decided {counted(totals.instances, 'instance')}.")
-    values = sorted(totals.tally, key=_by_size)
-    return lines + [f"  {question.asked.text} = {value}: {totals.tally[value]:,}" for value in values]
-
-
-def _by_size(value: str) -> tuple[bool, Fraction, str]:
-    """Numbers first, and then words."""
-    try:
-        return False, Fraction(value), value
-    except ValueError:
-        return True, Fraction(0), value

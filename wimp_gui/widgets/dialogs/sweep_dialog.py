@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from solver.core.errors import InputError
 from solver.sweeps.classes import CLASSES
-from solver.sweeps.instances import COUNTED, OF_THE_GRAPH
+from solver.sweeps.instances import NAMES
 from solver.sweeps.running import MOST_VERTICES
 from wimp_gui.model.notices import as_sentence
 from wimp_gui.widgets.dialogs.graph_sheet import Sheet
@@ -103,7 +103,7 @@ class SweepDialog(QDialog):
         form.addRow("&Weights", self.weights)
         form.addRow("W&here", self.where)
         form.addRow(self.kind, self.asked)
-        names = ", ".join([*COUNTED, *OF_THE_GRAPH])
+        names = ", ".join(NAMES)
         form.addRow(label(f"Each edge or arc gets each weight. An expression may name {names}.", "muted", wrap=True))
         return fields
 
