@@ -31,7 +31,7 @@ def test_a_mistake_is_shown_and_the_conjecture_fails_on_a_graph_that_opens_with_
     user.push("Show Counterexamples", dialog)
     sheet = user.dialog(GraphSheet)
     idle(user)
-    assert "χw = 3" in sheet.items.item(0).text()
+    assert "χw = 3" in sheet.items.item(0).text() and sheet.height() > dialog.height()
     user.press("Return")
     user.wait(lambda: (argument := user.stage.find(Argument)) and argument.finding and argument.finding.proof)
     assert len(user.sketch.vertices) == 5 and user.stage.find(Argument).needed == 3

@@ -71,7 +71,8 @@ class GraphSheet(QDialog):
         self.items.currentRowChanged.connect(self._follow)
         self.items.installEventFilter(self)
         self.finished.connect(worker.cancel)
-        self.resize(size_within(parent, QSize(_COLUMNS * _CELL.width() + 50, _ROWS * _CELL.height() + 110)))
+        window = parent.parentWidget() or parent  # and not the smaller dialog of a sweep
+        self.resize(size_within(window, QSize(_COLUMNS * _CELL.width() + 50, _ROWS * _CELL.height() + 110)))
         self._go(sheet.place)
         self.items.setFocus()
 
