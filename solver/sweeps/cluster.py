@@ -2,11 +2,14 @@
 
 import hashlib
 import logging
+import pickle
 from collections.abc import Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, Executor, Future
 from contextlib import contextmanager
 from functools import cache, partial
+from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from solver.core.errors import InputError, quoted
 from solver.core.limits import Limits
@@ -16,7 +19,7 @@ from solver.sweeps.question import Question, Totals
 from solver.sweeps.running import Workers
 
 _SECONDS_TO_CONNECT, _SECONDS_FOR_A_WORKER = 15, 60
-_OTHER_WIMP = "a worker of the cluster has another Wimp than this one; install the same on all, and restart them"
+_OTHER_WIMP = "a worker of the cluster has another Wimp, or none; install this one on all, and restart them"
 
 
 class _Silence(logging.Filter):
@@ -35,12 +38,23 @@ def fingerprint() -> str:
     return digest.hexdigest()
 
 
-def run_on_worker(expected: str, shard: shards.Shard, question: Question) -> Totals:
-    """Every shard checks its worker, since one may join at any time."""
-    if fingerprint() != expected:
-        raise InputError(_OTHER_WIMP)
+def run_on_worker(job: bytes) -> Totals:
     await_kernel(Limits(memory_mb=None))
-    return shards.run_shard(shard, question)
+    return shards.run_shard(*pickle.loads(job))
+
+
+def _submit(executor: Executor, shard: shards.Shard, question: Question) -> "Future[Totals]":
+    """Every shard checks its worker, since one may join at any time."""
+    expected, module, job = fingerprint(), __name__, pickle.dumps((shard, question))
+
+    # Dask hangs on a task that a worker cannot unpickle. This function travels as code, and needs no Wimp to start.
+    def checked() -> Any:
+        theirs = import_module(module)
+        if not hasattr(theirs, "fingerprint") or theirs.fingerprint() != expected:
+            raise ImportError(module)
+        return theirs.run_on_worker(job)
+
+    return executor.submit(checked)
 
 
 @contextmanager
@@ -68,7 +82,7 @@ def dask_workers(address: str) -> Iterator[Workers]:
         executor = client.get_executor(pure=False)
         try:
             size = max(1, sum(client.nthreads().values()))
-            yield Workers(size, partial(executor.submit, run_on_worker, fingerprint()), local=False)
+            yield Workers(size, partial(_submit, executor), local=False)
         except ImportError:
             raise InputError(_OTHER_WIMP) from None
         except distributed.KilledWorker:

@@ -57,9 +57,10 @@ def test_the_totals_are_exact_though_a_worker_is_killed(two_workers, monkeypatch
     assert len(seen) == 30 and outcome.totals == expected and len(expected.tally) > 1
     with pytest.raises(solver.InputError, match="line 2"):
         solver.sweep(["Bw", "B"], tally="chi", cluster=address)
-    monkeypatch.setattr(cluster, "fingerprint", lambda: "of another release")
-    with pytest.raises(solver.InputError, match="another Wimp"):
-        solver.sweep(["Bw"], tally="chi", cluster=address)
+    for name, value in ("fingerprint", lambda: "of another release"), ("__name__", "not_installed"):
+        monkeypatch.setattr(cluster, name, value)
+        with pytest.raises(solver.InputError, match="another Wimp, or none"):
+            solver.sweep(["Bw"], tally="chi", cluster=address)
 
 
 def test_a_missing_scheduler_is_named(monkeypatch):
