@@ -57,10 +57,14 @@ class Subtree:
         return size < _MOST_COLORINGS.bit_length() and self.colors**size <= _MOST_COLORINGS
 
     @cached_property
-    def rows(self) -> dict[tuple[int, ...], list[Way]]:
+    def keys(self) -> list[tuple[int, ...]]:
         """Each coloring of the shared vertices, up to renaming, that overloads none of them by itself."""
         keys = (key for key in product(range(1, self.colors + 1), repeat=len(self.shared)) if key == renamed(key))
-        return {key: self.ways(key) for key in keys if not overloaded(self.graph, self.painted(key))}
+        return [key for key in keys if not overloaded(self.graph, self.painted(key))]
+
+    @cached_property
+    def rows(self) -> dict[tuple[int, ...], list[Way]]:
+        return {key: self.ways(key) for key in self.keys}
 
     def painted(self, shared: Sequence[int], inner: Sequence[int] = ()) -> list[int]:
         color = [0] * len(self.graph)

@@ -3,6 +3,7 @@
 import random
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from solver.algorithms.precision import has_budget
@@ -12,11 +13,13 @@ from solver.drawings.drawing import Drawing
 from solver.drawings.subtree import Subtree, least, renamed
 from solver.homework.tables import right_rows
 
-_MOST_COLORINGS = 6  # that stand for all; each is tried on every classmate's graph, and the chosen graphs have few
-_MOST_ORDERS = 2  # beside the key's; an order is slower to try, and there are always too many to try all
+# Right answers beside the key's that stand for all: for the whole class, and at most for one task. Each is tried on
+# every classmate's graph. The chosen graphs have few colorings; an order is slower to try, and there are too many.
+_CLASS_COLORINGS, _MOST_COLORINGS = 1800, 32
+_CLASS_ORDERS, _MOST_ORDERS = 600, 8
 _MOST_STEPS = 2000  # of the search for other colorings, a few milliseconds
-_TRIALS = 60  # random orders, enough to tell a graph that 1 in 20 solve from one that 1 in 5 do
-_COLORINGS_COUNTED = 24  # a graph with more is as bad a choice as any
+_TRIALS = 8  # random orders, enough to tell a graph from one with twice as many right ones
+_COLORINGS_COUNTED = 64  # a graph with more is as bad a choice as any
 
 Answer = tuple[Any, ...]
 
@@ -31,13 +34,14 @@ class View(NamedTuple):
 Viewer = Callable[[Sequence[int]], View]  # takes the vertices in the order in which they are counted
 
 
-def viewer(solved: Drawing, optimum: int, rng: random.Random) -> Viewer:
+def viewer(solved: Drawing, optimum: int, students: int, rng: random.Random) -> Viewer:
     graph, exercise = solved.graph(), solved.about.exercise
     assert exercise
     if question := exercise.question:
         return _table_viewer(Subtree.of(graph, question), question.algorithm == "precision")
     if exercise.kind == "color":
-        return _coloring_viewer(graph, [solved.colors(), *islice(_colorings(graph, optimum), _MOST_COLORINGS)])
+        found = islice(_colorings(graph, optimum), min(_MOST_COLORINGS, _CLASS_COLORINGS // students))
+        return _coloring_viewer(graph, [solved.colors(), *found])
     assert solved.decomposition
     checked = check(solved.decomposition, graph, graph.names)
     assert checked
@@ -48,7 +52,7 @@ def viewer(solved: Drawing, optimum: int, rng: random.Random) -> Viewer:
         depth |= {bag: depth[tree.parent[bag]] + 1 for bag in tree.hanging() if tree.parent[bag] in depth}
     top = [min(depth[i] for i, bag in enumerate(tree.bags) if v in bag) for v in range(len(graph))]
     near = _masks(graph, range(len(graph)))
-    others = (_fewest_neighbors_first(near, rng) for _ in range(_MOST_ORDERS))
+    others = (_fewest_neighbors_first(near, rng) for _ in range(min(_MOST_ORDERS, _CLASS_ORDERS // students)))
     orders = [sorted(range(len(graph)), key=lambda v: -top[v]), *(o for o in others if _narrow(near, optimum, o))]
 
     def view(counted: Sequence[int]) -> View:
@@ -58,15 +62,23 @@ def viewer(solved: Drawing, optimum: int, rng: random.Random) -> Viewer:
     return view
 
 
-def looseness(graph: Graph, optimum: int, coloring: bool) -> int:
+def looseness(graph: Graph, optimum: int, coloring: bool) -> float:
     """The more right answers a graph has, the more of its classmates' answers it accepts."""
     if coloring:
         return sum(1 for _ in islice(_colorings(graph, optimum), _COLORINGS_COUNTED))
-    near, order, rng, right = _masks(graph, range(len(graph))), list(range(len(graph))), random.Random(0), 0
-    for _ in range(_TRIALS):
-        rng.shuffle(order)
-        right += _narrow(near, optimum, order)
-    return right
+    masks, rng = _masks(graph, range(len(graph))), random.Random(0)
+    return fmean(_share_of_orders(masks, optimum, rng) for _ in range(_TRIALS))
+
+
+def _share_of_orders(masks: list[int], width: int, rng: random.Random) -> float:
+    """Knuth's estimate of the share that keeps the width: the product of the choices along one random order."""
+    near, share = dict(enumerate(masks)), 1.0
+    while len(near) > width + 1:
+        if not (choices := [v for v in near if near[v].bit_count() <= width]):
+            return 0
+        share *= len(choices) / len(near)
+        _eliminate(near, rng.choice(choices))
+    return share
 
 
 def _coloring_viewer(graph: Graph, colorings: list[list[int]]) -> Viewer:
@@ -138,11 +150,15 @@ def _fewest_neighbors_first(masks: list[int], rng: random.Random) -> list[int]:
     near, order = {v: masks[v] for v in rng.sample(range(len(masks)), len(masks))}, []
     while near:
         order.append(v := min(near, key=lambda u: near[u].bit_count()))
-        later = near.pop(v)
-        for u in near:
-            if later >> u & 1:
-                near[u] = (near[u] | later) & ~(1 << u | 1 << v)
+        _eliminate(near, v)
     return order
+
+
+def _eliminate(near: dict[int, int], v: int) -> None:
+    later = near.pop(v)
+    for u in near:
+        if later >> u & 1:
+            near[u] = (near[u] | later) & ~(1 << u | 1 << v)
 
 
 def _table_viewer(subtree: Subtree, with_spends: bool) -> Viewer:

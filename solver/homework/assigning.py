@@ -2,8 +2,10 @@
 
 import hashlib
 import random
+from bisect import insort_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import count, islice
@@ -34,12 +36,14 @@ _MOST_TOO_HARD = 5
 _MOST_CROWDED = 20  # more than were readable
 # Graphs for each student, of which those with the fewest right answers are taken. Colorings need the wider choice.
 _CHOICE = {"color": 8, "decompose": 2}
+_LEAST_CHOICE = 300  # graphs, however small the class: a walk needs so many to reach tight ones
 _MOST_PASSED_OVER = (40, 1)  # because answers would transfer, at first and for each task made; each costs up to 30 ms
-_GROWN = 11  # vertices; on 6 there are only 112 connected graphs, and at least 1 in 15 orders solves a sparse one
-_GROWN_TO_COLOR = 9  # vertices, which two colors part in 255 ways
-_FEW_TO_COLOR = 7  # vertices; up to here there are too few colorings to go round, as 6 have only 31 in two colors
+# Vertices. Up to the first there are too few answers to go round, so the graph is grown to the second. Two colors part
+# 7 vertices in 63 ways, and 9 in 255. An order copied by place fits 1 in 30 variants on 9, and 1 in 400 on 11.
+_FEW, _GROWN = {"color": 7, "decompose": 10}, {"color": 9, "decompose": 11}
 _FEWEST_SHARED = 4  # with fewer, Algorithm 1 has too few different tables to go round
 _FRESH_AT_FIRST, _FRESH_ONE_IN = 300, 5  # thin graphs straight from the family, so that the tasks have many shapes
+_FEWEST_PARENTS, _PARENT_ONE_IN = 8, 10  # of the tightest variants; with fewer, all tasks would be near twins
 _PROBES = 40  # graphs of a family, of which a tenth must have a table for Algorithm 1, or it is thinned
 
 Progress = Callable[[int, int], None]  # how many are done, of how many
@@ -63,6 +67,12 @@ class Made(NamedTuple):
     notes: list[str]
 
 
+class _Selection(NamedTuple):
+    chosen: list[Instance]
+    notes: list[str]
+    excess: int  # classmates beyond the bound, for the answer that transfers most
+
+
 def numbered_students(count: int) -> list[str]:
     return [f"Student {number:0{len(str(count))}}" for number in range(1, count + 1)]
 
@@ -72,23 +82,37 @@ def assign(plan: Plan, lay_out: LayOut, limits: Limits, progress: Progress = lam
     if not 1 <= wanted <= MOST_STUDENTS:
         raise InputError(f"an assignment is for 1 to {MOST_STUDENTS:,} students, not {wanted:,}")
     rng = random.Random(plan.seed)
-    spreader = Spreader(wanted, rng)
-    try:
-        pool = _Pool(plan, rng, limits)
-        level = pool.fill(progress)
-    except _Shortage:
-        if isinstance(plan.source, str) or plan.kind != "decompose" or len(plan.source.vertices) >= _GROWN:
-            raise
-        pool = _Pool(plan, rng, limits, grow=True)
-        level = pool.fill(progress)
-    chosen = pool.choose(level, spreader, lay_out, progress)
+    best = _selection(plan, rng, lay_out, limits, progress, denser=False)
+    if best.excess and allowed(wanted) and not isinstance(plan.source, str) and plan.kind != "table":
+        with suppress(InputError):  # the first selection stands
+            second = _selection(plan, rng, lay_out, limits, progress, denser=True)
+            best = min(best, second, key=lambda each: each.excess)
+    chosen = best.chosen
     rng.shuffle(chosen)
     sheets = [_sheet(plan, *each) for each in zip(chosen, plan.students, file_names(plan.students))]
-    easy = sum(not each.merit for each in chosen) if plan.kind != "table" else 0
-    method = "First-fit coloring" if plan.kind == "color" else "Eliminating"
-    note = f"{method} in the order of the vertices solves {easy:,} of the tasks; too few graphs defeat it."
-    notes = pool.notes + ([note] if easy else []) + spreader.notes()
-    return Made(Assignment(plan.title, plan.seed, [Problem(sheets)]), notes)
+    return Made(Assignment(plan.title, plan.seed, [Problem(sheets)]), best.notes)
+
+
+def _selection(
+    plan: Plan, rng: random.Random, lay_out: LayOut, limits: Limits, progress: Progress, denser: bool
+) -> _Selection:
+    """If `denser`, the teacher's graph may get more arcs."""
+    spreader = Spreader(len(plan.students), rng)
+    try:
+        pool = _Pool(plan, rng, limits, denser)
+        level = pool.fill(progress)
+    except _Shortage:
+        if isinstance(plan.source, str) or plan.kind != "decompose" or len(plan.source.vertices) > _FEW[plan.kind]:
+            raise
+        pool = _Pool(plan, rng, limits, denser, grow=True)
+        level = pool.fill(progress)
+    chosen, notes = pool.choose(level, spreader, lay_out, progress), pool.notes
+    if denser:
+        notes.append("The tasks have more arcs than this graph, which has too many right answers.")
+    if plan.kind != "table" and (easy := sum(not each.merit for each in chosen)):
+        method = "First-fit coloring" if plan.kind == "color" else "Eliminating"
+        notes.append(f"{method} in the order of the vertices solves {easy:,} of the tasks; too few graphs defeat it.")
+    return _Selection(chosen, notes + spreader.notes(), spreader.excess())
 
 
 def _sheet(plan: Plan, instance: Instance, student: str, file: str) -> Sheet:
@@ -109,7 +133,7 @@ class _Shortage(InputError):
 class _Pool:
     """The instances drawn so far, by level. No two of a level are the same but for names."""
 
-    def __init__(self, plan: Plan, rng: random.Random, limits: Limits, grow: bool = False) -> None:
+    def __init__(self, plan: Plan, rng: random.Random, limits: Limits, denser: bool, grow: bool = False) -> None:
         self.notes: list[str] = []
         self._tables: Counter[object] = Counter()
         self._plan, self._limits, self._wanted = plan, limits, len(plan.students)
@@ -118,7 +142,8 @@ class _Pool:
         self._draws = self._repeats = self._too_hard = self._crowded = 0
         self._merits: dict[Level, Counter[int]] = {}
         self._optimum: int | None = None  # that the teacher's graph has
-        self._suited: list[Drawing] = []
+        self._rng = rng
+        self._tightest: list[Instance] = []  # in order; of equals the latest is first, so that the walk moves on
         self._source: Iterator[Drawing]
         if isinstance(plan.source, str):
             self._source = variants.of_family(plan.source, plan.parameters, rng)
@@ -126,7 +151,7 @@ class _Pool:
                 self._source = self._thin(self._source, rng)
                 self.notes.append("The lightest arcs are left out, so that Algorithm 1's tables can be done by hand.")
             return
-        self._source = variants.of_drawing(plan.source, rng, plan.kind == "decompose", self._suited)
+        self._source = variants.of_drawing(plan.source, rng, plan.kind == "decompose", self._parent, denser)
         check_size(plan.source)
         self._is_new(plan.source)  # students may have seen it solved
         if plan.kind != "table":
@@ -135,13 +160,27 @@ class _Pool:
             except TooHard:
                 raise InputError("this graph is too hard for homework: the solver itself needs over a second") from None
         # In a class of up to 20 no answer may fit anybody else, which a few more vertices would not bring about.
-        few = plan.kind == "color" and len(plan.source.vertices) <= _FEW_TO_COLOR and allowed(self._wanted) > 0
+        few = len(plan.source.vertices) <= _FEW.get(plan.kind, 0) and allowed(self._wanted) > 0
         if (grow or few) and self._optimum:
-            size = _GROWN if grow else _GROWN_TO_COLOR
-            larger = variants.grown(plan.source, size, self._optimum)
-            self._source = variants.of_drawing(larger, rng, grow, self._suited)
+            size = _GROWN[plan.kind]
+            larger = self._grown(plan.source, size, self._optimum)
+            self._source = variants.of_drawing(larger, rng, plan.kind == "decompose", self._parent, denser)
             added = counted(size - len(plan.source.vertices), "more vertex", "more vertices")
             self.notes.append(f"Each task has {added} than this graph, which is too small to vary for so many.")
+
+    def _grown(self, original: Drawing, size: int, optimum: int) -> Drawing:
+        """The new vertices get as many neighbors as leave the optimum alone."""
+        for degree in range(optimum, 1, -1):
+            larger = variants.grown(original, size, degree)
+            with suppress(TooHard):
+                if instances(larger, self._plan.kind, self._plan.algorithm, self._limits)[0].level.optimum == optimum:
+                    return larger
+        return variants.grown(original, size, 1)
+
+    def _parent(self) -> Drawing | None:
+        """Near a graph with few right answers there are others, so the variants get tighter as the walk goes on."""
+        parents = self._tightest[: max(_FEWEST_PARENTS, len(self._tightest) // _PARENT_ONE_IN)]
+        return self._rng.choice(parents).solved if parents else None
 
     def _thin(self, family: Iterator[Drawing], rng: random.Random) -> Iterator[Drawing]:
         """Only 1 thin graph in 100 has a table of a given size, so most come from those that have the commonest."""
@@ -179,10 +218,10 @@ class _Pool:
         if self._plan.kind == "table":
             waiting.sort(key=lambda each: each.merit)
         else:
-            while len(waiting) < _CHOICE[self._plan.kind] * self._wanted and self._draw(_HOPEFUL_DRAWS):
+            enough = max(_CHOICE[self._plan.kind] * self._wanted, _LEAST_CHOICE if allowed(self._wanted) else 0)
+            while len(waiting) < enough and self._draw(_HOPEFUL_DRAWS):
                 pass
-            coloring = self._plan.kind == "color"
-            waiting.sort(key=lambda each: (-looseness(each.solved.graph(), level.optimum, coloring), each.merit))
+            waiting.sort(key=lambda each: (-each.looseness, each.merit))
         while len(chosen) < self._wanted:
             picky = len(passed_over) < _MOST_PASSED_OVER[0] + _MOST_PASSED_OVER[1] * len(chosen)
             while not waiting and self._draw(_HOPEFUL_DRAWS if passed_over else _MOST_DRAWS):
@@ -247,7 +286,8 @@ class _Pool:
         for each in map(self._rated, found):
             if each.level not in levels and self._suits(each):
                 levels.add(each.level)
-                self._suited.append(drawing)
+                if not each.subtree:
+                    insort_left(self._tightest, each, key=lambda instance: instance.looseness)
                 self._levels.setdefault(each.level, []).append(each)
                 self._merits.setdefault(each.level, Counter())[each.merit] += 1
         return True
@@ -256,7 +296,8 @@ class _Pool:
         """A table that too many have already is of no merit, so a level with few different tables is not chosen."""
         exercise = instance.solved.about.exercise
         if not exercise or not exercise.rows:
-            return instance
+            coloring = self._plan.kind == "color"
+            return instance._replace(looseness=looseness(instance.solved.graph(), instance.level.optimum, coloring))
         self._tables[table := (instance.level, exercise.rows)] += 1
         forms = max(1, instance.level.table[1] - 2) ** 2  # a low guess at how many the order of its columns makes of it
         return instance._replace(merit=0) if self._tables[table] > forms * (allowed(self._wanted) + 1) else instance

@@ -33,6 +33,7 @@ class Instance(NamedTuple):
     level: Level
     merit: int  # how many thoughtless methods fail on it; for a table, how much it teaches
     subtree: Subtree | None = None
+    looseness: float = 0  # grows with the number of right answers
 
 
 class TooHard(Exception):

@@ -3,6 +3,7 @@
 import random
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, islice
 
 from solver.drawings.drawing import Drawing
 from solver.drawings.subtree import Subtree
@@ -36,11 +37,22 @@ def reading_order(drawing: Drawing) -> list[int]:
 
 
 def rearranged(drawing: Drawing, rng: random.Random) -> Iterator[Drawing]:
-    """First its mirror images; then those in which more and more vertices have changed places."""
-    yield from _mirrored(drawing, rng)
+    """First its mirror images; then those in which more and more vertices have changed places.
+
+    Where the answer is a decomposition, some change places at once. The vertices that can be eliminated first lie on
+    the rim, so an order that is copied by place fits the mirror images of other drawings too often.
+    """
+    straight = replace(drawing, arcs={pair: arc._replace(bend=None) for pair, arc in drawing.arcs.items()})
+    swapped = map(straight.placed, _swapped(drawing, rng))
+    start = [drawing, *islice(swapped, len(drawing.vertices) if drawing.decomposition else 0)][-1]
+    for each in chain([start], swapped):
+        yield from _mirrored(each, rng)
+
+
+def _swapped(drawing: Drawing, rng: random.Random) -> Iterator[dict[str, complex]]:
+    """The places, after each swap of two vertices that keeps the drawing clear."""
     at = {name: vertex.at or 0j for name, vertex in drawing.vertices.items()}
     lines = [(u, v) for u, v in drawing.arcs if u < v or (v, u) not in drawing.arcs]
-    straight = replace(drawing, arcs={pair: arc._replace(bend=None) for pair, arc in drawing.arcs.items()})
     longest = _STRETCH * sum(abs(at[u] - at[v]) for u, v in lines)
     for _ in range(_SWAPS):
         a, b = rng.sample(list(at), 2)
@@ -53,7 +65,7 @@ def rearranged(drawing: Drawing, rng: random.Random) -> Iterator[Drawing]:
             if other not in (u, v)
         ):
             at = moved
-            yield from _mirrored(straight.placed(at), rng)
+            yield at
 
 
 def _mirrored(drawing: Drawing, rng: random.Random) -> Iterator[Drawing]:

@@ -34,7 +34,8 @@ def questions(graph: Graph, tree: Decomposition, algorithm: Algorithm) -> Iterat
             for bag, rooted in (child, tree), (tree.parent[child], tree.rooted_at(child)):
                 subtree = Subtree.at(graph, rooted, bag, algorithm, colors)
                 small = 2 <= len(subtree.shared) <= most_shared and 1 <= len(subtree.inner) <= most_inner
-                if small and _all_matter(subtree) and _worth_asking(right_rows(subtree, algorithm)):
+                small = small and _all_matter(subtree) and 2 <= len(subtree.keys) <= _MOST_ROWS
+                if small and _worth_asking(right_rows(subtree, algorithm)):
                     yield Posed(Question(algorithm, colors, as_own(rooted, graph.names), bag), subtree)
 
 
@@ -46,7 +47,7 @@ def _all_matter(subtree: Subtree) -> bool:
 
 def _worth_asking(rows: Sequence[Row]) -> bool:
     varied = len({(row.possible, row.spends) for row in rows}) > 1
-    return varied and len(rows) <= _MOST_ROWS and sum(len(row.spends) for row in rows) <= _MOST_SPENDS
+    return varied and sum(len(row.spends) for row in rows) <= _MOST_SPENDS
 
 
 def right_rows(subtree: Subtree, algorithm: Algorithm) -> tuple[Row, ...]:

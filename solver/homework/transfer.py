@@ -79,7 +79,7 @@ class Spreader:
         if not self._groups or len(self._groups[-1][0].views) == self._size:
             self._groups.append((_Ledger(self._size), _Ledger(self._size)))
         by_name, by_place = self._groups[-1]
-        view = viewer(instance.solved, instance.level.optimum, self._rng)
+        view = viewer(instance.solved, instance.level.optimum, self._size, self._rng)
         (order, easy), excess = by_name.best((each, view(each[0])) for each in self._orders(instance))
         if picky and excess:
             return "transfers"
@@ -113,10 +113,17 @@ class Spreader:
             else:
                 yield self._rng.sample(range(len(graph)), len(graph)), True
 
+    def _worst(self) -> list[int]:
+        """The most classmates for whom one answer is right: by name, and by place."""
+        return [max(max(each.fits.values(), default=1) for each in way) - 1 for way in zip(*self._groups)]
+
+    def excess(self) -> int:
+        return max(0, max(self._worst()) - allowed(self._size))
+
     def notes(self) -> list[str]:
-        by_name, by_place = (max(max(each.fits.values(), default=1) for each in way) - 1 for way in zip(*self._groups))
-        if max(by_name, by_place) <= allowed(self._size):
+        if not self.excess():
             return []
+        by_name, by_place = self._worst()
         note = (
             f"Answers transfer: one student's right answer is right for {by_name} of {self._size - 1} classmates if "
             f"copied by name, and one for {by_place} if copied by place. The aim is at most 1 in {ONE_IN}; a larger "

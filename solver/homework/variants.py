@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import chain, combinations, count, cycle
@@ -20,7 +20,10 @@ from solver.drawings.layouts import CLEARANCE, neighbors_of
 
 _SHARE_CHANGED = 0.4  # of the lines: enough that a neighbor's answer seldom fits, and the graph is still recognized
 _SHARE_REWIRED = 0.25  # of those changes, where weights can vary too
+_SHARE_DENSER = 0.5  # of the steps, where lines may be added; the others tighten what is there
+_DENSEST = 2.5  # joined pairs for each vertex; more are too crowded to read
 _REACH = 1.8  # times the longest line: a new line is no longer. The other diagonal of two triangles is 1.73
+_FAR_REACH = 3  # where lines are added; a ring has no chord within the usual reach
 _NEAREST = 0.9  # times the usual line: a new vertex is no nearer to another, so that labels have room
 _NUDGED = 3  # lines; a table often keeps its size through so many new weights
 _THIN = 1.3  # lines for each vertex: few enough for small bags, and enough for cycles that make rows differ
@@ -32,26 +35,36 @@ def of_family(name: str, texts: Mapping[str, str], rng: random.Random) -> Iterat
         yield generate(name, texts, rng.getrandbits(64), tidy=False)
 
 
-def of_drawing(original: Drawing, rng: random.Random, structure_only: bool, suited: list[Drawing]) -> Iterator[Drawing]:
+def of_drawing(
+    original: Drawing,
+    rng: random.Random,
+    structure_only: bool,
+    parent: Callable[[], Drawing | None],
+    denser: bool = False,
+) -> Iterator[Drawing]:
     """The same vertices in the same places, with some lines weighted anew, turned round or moved.
 
-    Few moves keep the treewidth, so where only the structure counts, it walks on in small steps from the graphs that
-    the caller has put among the `suited`.
+    It walks on from the `parent`, an earlier one of these, if the caller names one. Few moves keep the treewidth, so
+    where only the structure counts, the steps are small. If `denser`, a step may also add a line.
     """
     vertices = {name: Vertex(name, vertex.at) for name, vertex in original.vertices.items()}
     plain = Drawing(vertices, {pair: arc._replace(extra=None) for pair, arc in original.arcs.items() if arc.weight})
-    weights, free, parts = _palette(plain), _clear_pairs(plain), _parts(plain)
+    weights, free, parts = _palette(plain), _clear_pairs(plain, _FAR_REACH if denser else _REACH), _parts(plain)
     only_rewired = structure_only or len(weights) == 1
     for turn in count():
-        start = rng.choice(suited) if structure_only and suited else plain
+        start = parent() or plain
         varied = replace(plain, arcs=dict(start.arcs))
         lines = list(varied.lines())
         most = max(2, round(_SHARE_CHANGED * len(lines))) + turn // 500  # further afield once the near ones are used up
         changes = rng.randint(1, 2) if structure_only else rng.randint(most // 2, most)
+        adding = (
+            denser and len({*map(frozenset, varied.arcs)}) < _DENSEST * len(vertices) and rng.random() < _SHARE_DENSER
+        )
         for u, v, arc in rng.sample(lines, min(len(lines), changes)):
-            _remove(varied, u, v, arc)
+            if not adding:
+                _remove(varied, u, v, arc)
             open_pairs = [(a, b) for a, b in free if (a, b) not in varied.arcs and (b, a) not in varied.arcs]
-            if open_pairs and (only_rewired or rng.random() < _SHARE_REWIRED):
+            if open_pairs and (adding or only_rewired or rng.random() < _SHARE_REWIRED):
                 (u, v), arc = rng.sample(rng.choice(open_pairs), 2), arc._replace(bend=None)
             elif (v, u) not in varied.arcs and arc.bend is None and rng.random() < 0.5:
                 u, v = v, u
@@ -59,6 +72,7 @@ def of_drawing(original: Drawing, rng: random.Random, structure_only: bool, suit
             varied.arcs |= (
                 {(u, v): arc, (v, u): arc._replace(bend=arc.bend and -arc.bend)} if arc.undirected else {(u, v): arc}
             )
+            adding = False
         yield varied if _parts(varied) <= parts else plain
 
 
@@ -96,10 +110,10 @@ def _palette(drawing: Drawing) -> list[Fraction]:
     return weights + [Fraction(step, steps) for step in between]
 
 
-def _clear_pairs(drawing: Drawing) -> list[tuple[str, str]]:
+def _clear_pairs(drawing: Drawing, reach: float) -> list[tuple[str, str]]:
     """Those that a short straight line can join without passing a third vertex."""
     at = {name: vertex.at or 0j for name, vertex in drawing.vertices.items()}
-    longest = _REACH * max((abs(at[u] - at[v]) for u, v in drawing.arcs), default=0)
+    longest = reach * max((abs(at[u] - at[v]) for u, v in drawing.arcs), default=0)
 
     near = ((u, v) for u, v in combinations(at, 2) if 0 < abs(at[u] - at[v]) <= longest)
     return [(u, v) for u, v in near if not any(passes(at[u], at[v], at[other]) for other in at if other not in (u, v))]

@@ -24,7 +24,9 @@ PROGRAMS = {"indegree": Indegree, "precision": Precision}
 
 def posed(algorithm, seeds=25):
     found = []
-    for drawing in islice(of_drawing(read_file(example("strip")).drawing, random.Random(1), False, []), seeds):
+    for drawing in islice(
+        of_drawing(read_file(example("strip")).drawing, random.Random(1), False, lambda: None), seeds
+    ):
         graph = drawing.graph()
         for question, subtree in questions(graph, narrowed(graph, Limits()), algorithm):
             found.append((graph, question, subtree, right_rows(subtree, algorithm)))

@@ -1,11 +1,13 @@
 """Each student's answer is copied into each classmate's task, and marked as it would be."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 from paths import example
 
 from solver.core.limits import Limits
+from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.drawings.layouts import complete
 from solver.drawings.subtree import Subtree
 from solver.formats import read_file
@@ -77,3 +79,13 @@ def test_a_bound_that_is_missed_is_told():
 def test_a_small_graph_is_grown_for_a_large_class():
     assignment, notes = made("exercise", 150, kind="decompose")
     assert [sheet.optimum for sheet in assignment.sheets] == [3] * 150 and "5 more vertices" in notes[0]
+
+
+def test_a_drawn_graph_with_many_colorings_is_varied_until_it_has_few():
+    vertices = {name: Vertex(name, complex(i % 3, i // 3) * 120) for i, name in enumerate("abcdefghi")}
+    pairs = ["ab", "bc", "de", "ef", "gh", "hi", "da", "eb", "fc", "gd", "he", "if", "ae", "ei", "bf", "dh"]
+    arcs = {(u, v): Arc(Fraction(4 + i % 6, 10)) for i, (u, v) in enumerate(pairs)}
+    assignment, _ = assign(
+        Plan(source=Drawing(vertices, arcs), students=numbered_students(21), seed=1), complete, Limits()
+    )
+    assert transfer(assignment.sheets) <= 1
