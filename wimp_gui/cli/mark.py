@@ -8,9 +8,10 @@ from solver.core.limits import Limits
 from solver.core.words import counted
 from solver.formats.disk import read_bytes, write_atomically
 from solver.formats.text import decode
+from solver.homework.cells import hundredths
 from solver.homework.key import read_key
 from solver.homework.marking import VERDICTS, Mark, Pile, gather, summary, table
-from solver.homework.marking.credit import parse_points, parse_share, points_text
+from solver.homework.marking.credit import parse_points, parse_share
 from solver.homework.marking.decisions import Decisions, amend
 from solver.homework.marking.returning import gradebook
 from solver.homework.marking.typed import BadLine, Class, take_lines
@@ -121,7 +122,7 @@ def _write(arguments: argparse.Namespace, pile: Pile, marks: list[Mark], limits:
 
 
 def _print(marks: list[Mark]) -> None:
-    rows, points = [table.cells(mark) for mark in marks], [points_text(mark.points) for mark in marks]
+    rows, points = [table.cells(mark) for mark in marks], [hundredths(mark.points) for mark in marks]
     room = min(_MOST_NAME_ROOM, max(len(student or table.NOBODY) for student, *_ in rows))
     verdict_room, points_room = max(map(len, VERDICTS)), max(map(len, points))
     for (student, file, verdict, why), total in zip(rows, points):

@@ -10,11 +10,12 @@ from solver.core.errors import InputError, quoted
 from solver.core.limits import Limits
 from solver.core.words import counted, listed
 from solver.drawings.drawing import Drawing
+from solver.homework.cells import hundredths
 from solver.homework.judgement import Judgement, Verdict
 from solver.homework.key import Assignment, Sheet
 from solver.homework.marking.answer import Judged
 from solver.homework.marking.choosing import PATH_ROOM, precedence, remarks_on, rivals
-from solver.homework.marking.credit import earned, points_text
+from solver.homework.marking.credit import earned
 from solver.homework.marking.decisions import Decisions
 from solver.homework.marking.sorting import File, Sorter
 from solver.homework.marking.submissions import uploads
@@ -85,7 +86,7 @@ class Pile(NamedTuple):
             mark = mark._replace(points=share * problem.points)
         if ticket not in decisions.points:
             return mark
-        by_rule = "" if mark.points is None else f"; the rule gives {points_text(mark.points)}"
+        by_rule = "" if mark.points is None else f"; the rule gives {hundredths(mark.points)}"
         remarks = [*mark.remarks, f"The teacher set the points{by_rule}."]
         return mark._replace(points=decisions.points[ticket], remarks=remarks)
 
@@ -179,6 +180,14 @@ def _summed(parts: list[Mark]) -> Mark:
 
 
 def _numbered(said: list[Sequence[str]]) -> list[str]:
-    """What holds for every question is said once."""
-    common = [text for text in said[0] if all(text in texts for texts in said)]
-    return common + [f"Question {i}: {text}" for i, texts in enumerate(said, 1) for text in texts if text not in common]
+    """Each text is said once, with the questions that it holds for; first those that hold for all."""
+    numbers: dict[str, list[str]] = {}
+    for number, texts in enumerate(said, 1):
+        for text in dict.fromkeys(texts):
+            numbers.setdefault(text, []).append(str(number))
+    common = [text for text, own in numbers.items() if len(own) == len(said)]
+    return common + [
+        f"{'Questions' if len(own) > 1 else 'Question'} {listed(own, len(own))}: {text}"
+        for text, own in numbers.items()
+        if text not in common
+    ]

@@ -8,6 +8,7 @@ from solver.core.weights import parse_number
 from solver.decomposition.own import check
 from solver.drawings.drawing import Drawing
 from solver.drawings.subtree import Subtree, renamed
+from solver.homework.cells import hundredths
 from solver.homework.marking.answer import Judged
 from solver.homework.tables import judge_row
 
@@ -20,17 +21,9 @@ class Rule(NamedTuple):
 
     def __str__(self) -> str:
         return (
-            f"One color or one width too many earns {points_text(100 * self.near)}% of the points, and a table with "
-            f"mistakes {points_text(100 * self.rows)}% of its share of right rows."
+            f"One color or one width too many earns {hundredths(100 * self.near)}% of the points, and a table with "
+            f"mistakes {hundredths(100 * self.rows)}% of its share of right rows."
         )
-
-
-def points_text(points: Fraction | None) -> str:
-    """Rounded to hundredths, with a half going up."""
-    if points is None:
-        return ""
-    whole, hundredths = divmod(int(100 * points + Fraction(1, 2)), 100)
-    return f"{whole}.{hundredths:02}".rstrip("0").rstrip(".")
 
 
 def parse_share(text: str) -> Fraction:

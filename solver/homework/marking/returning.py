@@ -17,6 +17,10 @@ def gradebook(assignment: Assignment, marks: Sequence[Mark]) -> Gradebook:
     most = sum((problem.points for problem in assignment.problems), Fraction(0))
     points, comments = [mark.points for mark in rows], [mark.comment for mark in rows]
     book = filled(assignment.roster, assignment.people, assignment.title, most, points, comments)
+    notes = list(book.notes)
+    for verdict in "missing", "unreadable":
+        if count := sum(mark.judgement.verdict == verdict and mark.points == 0 for mark in rows):
+            notes.append(f"It gives 0 to {counted(count, 'student')} whose work is {verdict}.")
     if waiting := points.count(None):
-        return book._replace(notes=[*book.notes, f"No points yet for {counted(waiting, 'student')}: pick a file."])
-    return book
+        notes.append(f"No points yet for {counted(waiting, 'student')}: pick a file.")
+    return book._replace(notes=notes)

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from collections.abc import Sequence
 from fractions import Fraction
 from pathlib import Path
@@ -11,8 +10,8 @@ from typing import Any
 from solver.core.errors import InputError
 from solver.core.weights import format_weight
 from solver.formats.disk import write_atomically
+from solver.homework.cells import hundredths, no_formula
 from solver.homework.marking import Mark
-from solver.homework.marking.credit import points_text
 
 KINDS = {".xlsx": "Excel workbook", ".csv": "CSV"}
 COLUMNS = ("student", "file", "verdict", "why")
@@ -20,8 +19,6 @@ NOBODY = "(nobody)"  # on the screen, for a file of no student
 
 _WIDTHS = {"student": 28, "file": 30, "why": 60, "email": 28, "comment": 60}  # in characters
 _USUAL_WIDTH = 13
-# At the start of a cell, or after a semicolon, where much of the world's Excel starts one.
-_FORMULA = re.compile(r"""(^|;)(?=[\s"]*[=+\-@＝＋－＠])""")
 
 
 def record(mark: Mark) -> dict[str, Any]:
@@ -77,7 +74,7 @@ def write_marks(path: Path, marks: Sequence[Mark]) -> None:
 def _csv(rows: list[Sequence[str | Fraction]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows(
-        [_FORMULA.sub(r"\1'", cell) if isinstance(cell, str) else points_text(cell) for cell in row] for row in rows
+        [no_formula(cell) if isinstance(cell, str) else hundredths(cell) for cell in row] for row in rows
     )
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel takes it for its own code page
 
@@ -94,7 +91,7 @@ def _workbook(rows: list[Sequence[str | Fraction]]) -> bytes:
                 cell = sheet.cell(line, column, value or None)
                 cell.data_type, cell.number_format = "s", "@"
             else:
-                sheet.cell(line, column, float(points_text(value)))
+                sheet.cell(line, column, float(hundredths(value)))
     for heading in sheet[1]:
         heading.font = openpyxl.styles.Font(bold=True)
         sheet.column_dimensions[heading.column_letter].width = _WIDTHS.get(heading.value, _USUAL_WIDTH)

@@ -87,8 +87,10 @@ def take_lines(text: str, assignment: Assignment, typed: dict[str, str]) -> list
         if not line.strip() or line.lstrip().startswith("#"):
             continue
         try:
-            if not (parts := re.fullmatch(r"([^:\t]+)[:\t]\s*(?:([0-9]+) *[:\t])?(.+)", line.strip())):
+            if not (parts := re.fullmatch(r"([^:\t]+)[:\t]\s*(?:([0-9]+) *[:\t])?(.*)", line.strip())):
                 raise InputError("it is not of the form student: question: answer")
+            if not parts[3].strip():
+                raise InputError("it has no answer")
             sheet, answer = students.sheet(parts[1], parts[2] or ""), parts[3].strip()
             if answer != "-":
                 judge_typed(answer, sheet)
@@ -144,6 +146,7 @@ def _decomposed(text: str, handout: Drawing) -> Drawing:
     entry: dict[str, Any] = {"order": bags[0]}
     if ";" in (last := bags[-1]):
         bags[-1], edges = last[: last.index(";")], last[last.index(";") + 1 :]
+        edges = re.sub(r" ?[-–—] ?", "-", " ".join(edges)).split()
         entry = {"bags": bags, "edges": [[*map(Number, edge.split("-"))] for edge in edges]}
     elif len(bags) > 1:
         path = pairwise(Number(str(number)) for number in range(1, len(bags) + 1))
@@ -162,15 +165,21 @@ def _tabled(text: str, handout: Drawing) -> Drawing:
 
 
 def _row(text: str, place: str, names: list[str], spending: bool) -> dict[str, Any]:
-    if not (parts := re.fullmatch(rf"((?:[1-9]\s*){{{len(names)}}})(?![0-9](?<!\s.))(.*)", text.strip())):
+    if not (parts := re.fullmatch(rf"((?:[1-9][\s,]*){{{len(names)}}})(?![0-9](?<![\s,].)):?(.*)", text.strip())):
         raise InputError(f"{place} must begin with a color for each of {listed([*map(quoted, names)])}")
-    row, said = {"colors": dict(zip(names, "".join(parts[1].split())))}, parts[2].strip().lower()
+    row, said = {"colors": dict(zip(names, re.findall("[1-9]", parts[1])))}, parts[2].strip().lower()
     if said in ("", "n", "no"):
         return {**row, "possible": False if said else None}
     if said in ("y", "yes"):
         return {**row, "possible": True}
-    spends = [spend.split() for spend in said.split(";")]
+    spends = _spends(said)
     if not spending or any(len(spend) != len(names) for spend in spends):
         wanted = f"spends of {counted(len(names), 'number')} each" if spending else "y"
         raise InputError(f"{place} has {quoted(said)} after its colors, and needs n or {wanted}")
     return {**row, "possible": True, "spends": [dict(zip(names, spend)) for spend in spends]}
+
+
+def _spends(text: str) -> list[list[str]]:
+    """As `0.5 0; 0 1/4`, or as the solutions print them, in parentheses. A comma between digits is a decimal one."""
+    spends = re.sub(r",(?![0-9])", " ", re.sub(r"[()]", ";", text)).split(";")
+    return [spend.split() for spend in spends if spend.strip() not in ("", "or")] or [[]]

@@ -11,7 +11,7 @@ from solver.formats.tables.cells import Row
 from solver.formats.workbooks import check_names
 from solver.homework.people import Person, RosterFile
 from solver.homework.roster.columns import Columns, columns_of
-from solver.homework.roster.identities import identities_of
+from solver.homework.roster.identities import identities_of, rounded_ids
 from solver.homework.roster.sheets import tables
 from solver.homework.roster.students import student_rows
 
@@ -57,6 +57,8 @@ def class_list(data: bytes, encoding: str | None, notes: list[str]) -> ClassList
     names = _names(rows, students, columns, notes)
     check_names(names, rows)
     people = [identities.person(name, own[0]) for name, own in zip(names, students)]
+    if rounded := rounded_ids(people):
+        notes.append(f"IDs such as {quoted(rounded[0])} may have lost digits; save that column as text.")
     places = {id(row): place for place, row in enumerate(rows)}
     return ClassList(sheet, columns, people, [[places[id(row)] for row in own] for own in students])
 

@@ -1,6 +1,7 @@
 """The numbers, user names and addresses by which a roster knows its students."""
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from solver.formats.tables.cells import Row
@@ -13,6 +14,8 @@ _RANKS |= {"benutzername": 2, "anmeldename": 2, "netid": 2, "логин": 2}
 _ADDRESS = re.compile(r"[^\s@<>]+@[^\s@<>]+")
 _NUMBER = re.compile(r"#?[A-Za-z]{0,4}\d{4,}[A-Za-z]?")  # unlike a mark, a date or a group
 _PARTICIPANT = re.compile(r"\D+ (\d+)")  # Moodle's "Participant 81", whose uploads have only the number
+_FAULT = re.compile(r"#(N/A|[A-Z/0]+[!?])")  # what a spreadsheet shows for a formula that failed
+_ROUNDED = re.compile(r"\d([.,]\d+)?[Ee]\+\d+")  # a long number, of which a spreadsheet has saved the first digits
 
 
 class Identities(NamedTuple):
@@ -23,12 +26,23 @@ class Identities(NamedTuple):
         return tuple(map(row.cell, self.ids + self.mails))
 
     def person(self, name: str, row: Row) -> Person:
-        ids = [text for column in self.ids if (text := row.cell(column).removeprefix("#"))]  # Brightspace's sign
+        ids = [text for column in self.ids if (text := _id_in(row.cell(column)))]
         mails = [found[0] for column in self.mails + self.ids if (found := _ADDRESS.search(row.cell(column)))]
         numbers = [found[1] for text in ids if (found := _PARTICIPANT.fullmatch(text))]
         number, mail = next(iter(ids), ""), next(iter(mails), "")
         others = (text for text in dict.fromkeys(ids + numbers + mails) if text not in (number, mail))
         return Person(name, number, mail, tuple(others))
+
+
+def _id_in(cell: str) -> str:
+    """Without Brightspace's sign before it, or the decimals of a program that took it for a quantity."""
+    if _FAULT.fullmatch(cell):
+        return ""
+    return re.sub(r"^(\d+)[.,]00?$", r"\1", unicodedata.normalize("NFKC", cell).removeprefix("#"))
+
+
+def rounded_ids(people: list[Person]) -> list[str]:
+    return [person.id for person in people if _ROUNDED.fullmatch(person.id)]
 
 
 def identities_of(rows: list[Row], columns: Columns) -> Identities:

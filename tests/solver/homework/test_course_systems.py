@@ -71,6 +71,11 @@ def test_a_stranger_is_not_known_by_the_name_of_the_file(tmp_path, system):
             ],
         ),
         (
+            "Brightspace",
+            "OrgDefinedId,Name,Old Points Grade,End-of-Line Indicator\n#1,Ann Lee,4,#\n#2,Bo Ek,3,#",
+            ["OrgDefinedId,Name,'=Quiz Points Grade,End-of-Line Indicator", "#1,Ann Lee,2,#", "#2,Bo Ek,,#"],
+        ),
+        (
             "",
             "Name;ID\nAnn Lee;1\nBo Ek;2\nAnn Lee;1",
             ["Name,ID,'=Quiz,'=Quiz (comment)", "Ann Lee,1,2,'=1+1", "Bo Ek,2,,", "Ann Lee,1,2,'=1+1"],
@@ -82,3 +87,19 @@ def test_the_roster_goes_back_with_points(tmp_path, system, text, lines):
     roster = read_roster(tmp_path / "class.csv")
     book = filled(roster.file, roster.people, "=Quiz", Fraction(3), [Fraction(2), None], ["=1+1", ""])
     assert (book.system, book.data.decode("utf-8-sig").splitlines()) == (system, lines)
+
+
+def test_moodle_gets_no_grade_that_it_would_skip_and_a_half_rounds_up(tmp_path):
+    rows = "Participant 1,Ann Lee,,3,-\nParticipant 2,Bo Ek,,3,-"
+    (tmp_path / "class.csv").write_text(f"Identifier,Full name,Grade,Maximum Grade,Last modified (grade)\n{rows}")
+    roster = read_roster(tmp_path / "class.csv")
+    book = filled(roster.file, roster.people, "Quiz", Fraction(3), [Fraction(4), Fraction(1, 8)], [])
+    assert [line.split(",")[2] for line in book.data.decode().splitlines()[1:]] == ["3", "0.13"]
+    assert "1 bonus" in book.notes[0]
+
+
+def test_ids_that_a_spreadsheet_has_spoiled(tmp_path):
+    (tmp_path / "class.csv").write_text("Name,ID\nAnn Lee,100234.0\nBo Ek,#N/A\nCy Oz,1.00236E+11")
+    roster = read_roster(tmp_path / "class.csv")
+    assert [person.id for person in roster.people] == ["100234", "", "1.00236E+11"]
+    assert "lost digits" in roster.notes[-1]

@@ -9,6 +9,7 @@ from classes import assignment, document, zipped
 
 from solver.core.errors import InputError
 from solver.core.limits import Limits
+from solver.drawings.subtree import Subtree
 from solver.homework.key import Assignment, Problem
 from solver.homework.marking import gather
 from solver.homework.marking.credit import Rule
@@ -16,6 +17,7 @@ from solver.homework.marking.decisions import Decisions, amend, read_decisions
 from solver.homework.marking.typed import judge_typed, take_lines
 from solver.homework.people import Person
 from solver.homework.questions import joined
+from solver.homework.solution import solved_rows
 
 NAMES = ("Lee, Ann", "Bo Ek", "Zoë Ray")
 KINDS = {"color": 2, "decompose": 3, "table": 5}
@@ -113,3 +115,10 @@ def test_damaged_decisions_are_not_written_over(tmp_path):
     with pytest.raises(InputError, match="mend it"):
         amend(tmp_path, lambda kept: kept.comments.update(a="b"))
     assert (tmp_path / "marking.json").read_text() == "{"
+
+
+def test_a_table_can_be_typed_as_the_solutions_print_it():
+    sheet = PROBLEMS[2].sheets[0]
+    rows = solved_rows(Subtree.of(sheet.solved.graph(), sheet.exercise.question), "precision")
+    text = " | ".join(f"{', '.join(map(str, row.colors))}: {' '.join(row.answer.split())}" for row in rows)
+    assert judge_typed(text, sheet).judgement.verdict == "right"

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from PySide6.QtGui import QPainter
 
 from solver.core.limits import Limits
-from solver.core.weights import format_weight
 from solver.drawings.drawing import Drawing
 from solver.drawings.subtree import Subtree
+from solver.homework.cells import hundredths
 from solver.homework.composing import points_text
 from solver.homework.judgement import Judgement, Reason
 from solver.homework.key import Assignment, Sheet
@@ -62,7 +62,7 @@ def feedback_pdf(
 
 
 def _score(points: Fraction | None, most: Fraction) -> str:
-    return f"{'–' if points is None else format_weight(points)} of {points_text(most)}"
+    return f"{'–' if points is None else hundredths(points)} of {points_text(most)}"
 
 
 def _question(sheet: Sheet, result: Result) -> list[Block]:

@@ -23,8 +23,8 @@ from PySide6.QtWidgets import (
 from solver.core.errors import InputError
 from solver.core.words import counted
 from solver.formats.disk import write_atomically
+from solver.homework.cells import hundredths
 from solver.homework.marking import Mark, Pile, summary, table
-from solver.homework.marking.credit import points_text
 from solver.homework.marking.decisions import Decisions, amend, beside
 from solver.homework.marking.returning import gradebook
 from wimp_gui.model.notices import as_sentence
@@ -244,7 +244,7 @@ class MarkDialog(QDialog):
         mark = self.marks[item.data(0, _NUMBER)]
         student, file, verdict, _ = table.cells(mark)
         said = "pick a file" if mark.choices and mark.points is None else verdict
-        texts = student or table.NOBODY, f"{said}, see note" if mark.remarks else said, points_text(mark.points), file
+        texts = student or table.NOBODY, f"{said}, see note" if mark.remarks else said, hundredths(mark.points), file
         for place, text in enumerate(texts):
             item.setText(place, text)
         item.setToolTip(0, as_tip(student))

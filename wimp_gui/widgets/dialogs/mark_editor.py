@@ -6,8 +6,9 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QTabBar, QWidget
 
+from solver.homework.cells import hundredths
 from solver.homework.marking import Mark, Pile, table
-from solver.homework.marking.credit import parse_points, points_text
+from solver.homework.marking.credit import parse_points
 from solver.homework.marking.decisions import Decisions
 from wimp_gui.picture.painting.theme import Theme
 from wimp_gui.widgets.dialogs.answer_view import AnswerView
@@ -83,9 +84,9 @@ class MarkEditor(QWidget):
         part, problem = mark.parts[index], pile.assignment.problems[index]
         self._ticket = problem.sheets[student].exercise.ticket
         self.answer.show_mark(part)
-        self.points.setText(points_text(decisions.points.get(self._ticket)))
-        self.points.setPlaceholderText(points_text(part.points))
-        self._most.setText(f"of {points_text(problem.points)}")
+        self.points.setText(hundredths(decisions.points.get(self._ticket)))
+        self.points.setPlaceholderText(hundredths(part.points))
+        self._most.setText(f"of {hundredths(problem.points)}")
         self.files.clear()
         for path in part.choices:
             self.files.addItem(table.printable(path), path)
