@@ -23,6 +23,7 @@ _PRINT = replace(
 )
 _MOST_ZOOM, _MOST_TREE_ZOOM = 1.4, 1.1
 _READABLE_ZOOM = 0.65  # weights in 6 pt; below it, the pictures take more room if that helps
+_LEGIBLE_ZOOM = 0.5  # weights in nearly 5 pt; only below it may they push a table to the next page
 _WORTH_MORE_ROOM = 1.15  # times the zoom; less is not worth a second page
 _SIGNS = 10  # how far a vertex's signs reach beyond its shape
 _GAP = 12
@@ -50,8 +51,10 @@ def tree_picture(graph: Graph, own: OwnTree[str] | None) -> TreeFigure | None:
     return TreeFigure(TreeLayout(checked.tree, range(len(graph)), graph.names, EXPORTED_CHIP_ROOM), {}, large=True)
 
 
-def pictures(figure: Figure, tree: TreeFigure | None, heights: Sequence[float], width: float = BODY.width) -> Block:
-    """They take the first of the rising `heights` in which they can be read."""
+def pictures(
+    figure: Figure, tree: TreeFigure | None, heights: Sequence[float], width: float = BODY.width, last_resort: float = 0
+) -> Block:
+    """They take the first of the rising `heights` in which they read well, and the `last_resort` only to be legible."""
     extent = figure.shapes.extent().grown(_SIGNS)
     trees = [tree, replace(tree, layout=tree.layout.turned())] if tree else []
 
@@ -59,8 +62,8 @@ def pictures(figure: Figure, tree: TreeFigure | None, heights: Sequence[float], 
         return max(_plans(extent, trees, Box(0, 0, width, height)), key=lambda plan: (plan.least_zoom, plan.zoom))
 
     plan = best(heights[0])
-    for height in heights[1:]:
-        if plan.least_zoom < _READABLE_ZOOM and best(height).least_zoom > _WORTH_MORE_ROOM * plan.least_zoom:
+    for height, wanted in [*((each, _READABLE_ZOOM) for each in heights[1:]), (last_resort, _LEGIBLE_ZOOM)]:
+        if height and plan.least_zoom < wanted and best(height).least_zoom > _WORTH_MORE_ROOM * plan.least_zoom:
             plan = best(height)
 
     def paint(painter: QPainter) -> None:

@@ -27,7 +27,7 @@ from wimp_gui.picture.painting.marks import Marks, Sign
 from wimp_gui.picture.painting.tree_figure import TreeFigure
 
 _GAP = Block(12)
-_BLANK_ROWS, _WRITTEN_ROW = 9, 32  # more rows than any table has, each high enough for handwriting
+_BLANK_ROWS, _WRITTEN_ROW = 9, 28  # more rows than any table has, each high enough for handwriting
 _ROOM_FOR_A_TREE = 400  # that a student draws
 _LEAST_PICTURE = 380  # high, however much else there is to print
 _SHARED_PAGE_PICTURE = 330  # high, so that two questions fit on a page
@@ -121,8 +121,10 @@ def _around(
     """The pictures take what the rest leaves of the page, less the `spare` room for an answer."""
     most = max(_LEAST_PICTURE, room.height - height_of(above) - 2 * _GAP.height - 1)
     usual = max(_LEAST_PICTURE, most - height_of(below) - spare)
-    heights = [_SHARED_PAGE_PICTURE, usual, most] if room.shared else [usual, most]
-    blocks = [*above, _GAP, pictures(figure, tree, heights), _GAP, *below]
+    heights = [_SHARED_PAGE_PICTURE, usual] if room.shared else [usual]
+    if len(below) > 1 or spare:  # a proof, or room to draw, can go on over the page
+        heights.append(most)
+    blocks = [*above, _GAP, pictures(figure, tree, heights, last_resort=most), _GAP, *below]
     left = room.height - height_of(blocks) - 1
     return [*blocks, Block(max(0, min(spare, left)))]
 
@@ -147,7 +149,10 @@ def _task(sheet: Sheet, room: _Room) -> list[Block]:
     heads, widths = _columns(subtree, question)
     widths.append(BODY.width - sum(widths))
     blank = table_row([""] * len(widths), widths, least_height=_WRITTEN_ROW)
-    table = [*text("You may not need every row."), Block(4), table_row(heads, widths, True), *[blank] * _BLANK_ROWS]
+    caption = text(
+        f"The table of bag {question.bag + 1} for {ALGORITHMS[question.algorithm]}. You may not need every row."
+    )
+    table = [*caption, Block(4), table_row(heads, widths, True), *[blank] * _BLANK_ROWS]
     return _around(
         [*statement, *_legend(question)], *_question_figures(figure, subtree, question), [together(table)], room
     )
