@@ -68,8 +68,12 @@ def test_every_answer_is_kept_and_saved(user, handout):
 
 def test_undo_and_redo_pass_through_the_questions(user, handout):
     user.open(handout)
+    user.press("Ctrl+PgDown")
+    assert not user.document.modified and not user.window.isWindowModified()
+    user.press("Ctrl+PgUp")
     first = user.sketch.drawing()
     user.press("Ctrl+A", "1")
+    assert user.window.isWindowModified()
     choose(user, 3)
     user.press("Ctrl+Z")
     assert shown(user) == (1, "●○○")

@@ -57,7 +57,9 @@ class Document(QObject):
         super().__init__(parent)
         self.sketch = Sketch()
         self.undo_stack = QUndoStack(self)
-        self.undo_stack.cleanChanged.connect(self.status_changed)
+        self.undo_stack.cleanChanged.connect(self._follow_stack)
+        self.undo_stack.indexChanged.connect(self._follow_stack)
+        self._was_modified = False
         self.path: Path | None = None  # where Save writes: always a .wimp file
         self.on_disk = b""  # a digest of that file, as it was last read or written
         self.name = "Untitled"
@@ -70,7 +72,12 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        return not self.undo_stack.isClean() or self._held is not None
+        """Steps that only show another drawing of the file do not count."""
+        stack = self.undo_stack
+        first, last = sorted((stack.cleanIndex(), stack.index()))
+        if first < 0 or self._held is not None:
+            return True
+        return any(not isinstance(stack.command(step), _Exchange) for step in range(first, last))
 
     @property
     def last_step(self) -> str:
@@ -169,7 +176,13 @@ class Document(QObject):
         return self._snapshot
 
     def close(self) -> None:
-        self.undo_stack.cleanChanged.disconnect(self.status_changed)
+        self.undo_stack.cleanChanged.disconnect(self._follow_stack)
+        self.undo_stack.indexChanged.disconnect(self._follow_stack)
+
+    def _follow_stack(self) -> None:
+        was, self._was_modified = self._was_modified, self.modified
+        if was != self._was_modified:
+            self.status_changed.emit()
 
     def _add_to_held(self, step: "_Edit") -> None:
         step.redo()
