@@ -15,6 +15,7 @@ ASSUMPTIONS = {
     "header": "the first line names the columns",
     "title": "the first line is a title",
     "arc": "the first line is an arc",
+    "lists": "each row of a table is a vertex with its neighbors",
     "comment": "a line that starts with # is a comment",
     "name": "a # begins a name",
     "same": "names that look alike are one vertex",

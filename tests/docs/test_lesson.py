@@ -74,5 +74,5 @@ def test_the_bags_and_the_conjecture(user):
 def test_the_sweep_finds_the_smallest_counterexample(tmp_path):
     words = shlex.split(re.search(r"^wimp (sweep .+)$", SECTIONS[7], re.MULTILINE)[1])
     done = subprocess.run([sys.executable, MAIN, *words], cwd=tmp_path, capture_output=True, text=True, check=False)
-    assert "has 5 vertices: D]w" in done.stdout
+    assert "has 5 vertices.\n  D]w" in done.stdout
     assert len(read_file(min((tmp_path / "hits").glob("*.wimp"))).drawing.vertices) == 5

@@ -14,11 +14,14 @@ Buttons = Mapping[str, Callable[[], object]]
 _FLEETING_MS = 5000
 _OPTION = r"""(?<![\w-])--[a-z]{3,}(?: (?:[A-Z][A-Z,]*|edges|matrix|max|"[^"]*")(?!\w))?"""
 _VALUED = r"(?<![\w-])--(?:assume|columns|format) (?!to\b|if\b)[\w,]*\w"
+_RUN = r"""(?: --[a-z]++(?: (?!if\b)(?:[\w,]++|"[^"]*+"))?)+"""  # all that one reading takes
 _OPTIONS = {
     r"Use --scale T .*": "Divide the weights in the import options",
     r"--defect D makes them 1/\(D\+1\)": "the import options can make them 1/(D+1)",
     r"--sheet chooses among": "the workbook has",
-    r"Use --assume \w+ if": "See the other readings if",
+    r", and --sheet 2 reads the second": "",
+    rf"Use{_RUN} if": "See the other readings if",
+    rf"; or{_RUN} if": "; or if",
     r"use --format edges": "choose the format Edge list in the import options",
     rf"(?<=[Uu]se )(?:{_VALUED}|{_OPTION})(?= to )": "the import options",
     rf"(?:with|by) (?:{_VALUED}|{_OPTION})": "in the import options",

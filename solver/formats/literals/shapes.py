@@ -133,6 +133,7 @@ class Found:
         return self.add_edges(parts)
 
     def take_table(self, rows: list[Row]) -> None:
+        self._check_alone(rows[0].line)
         self.table = tables.interpret(rows, self.options)
 
     def take_matrix(self, rows: list[Row], names: list[str] | None = None, doubtful: bool = False) -> None:
@@ -186,14 +187,17 @@ class Found:
         if strangers and self.undirected is None and self.options.format != "adjacency":
             raise ambiguous(pairs[0].line, "no key is named among the values, so this may be no graph", [_AS_LISTS])
 
+    def _check_alone(self, line: int) -> None:
+        if self.nodes:
+            raise fault(line, "a matrix or a table cannot be joined with other vertices and edges")
+
     def draft(self, line: int) -> Draft:
         if self.table is None:
             draft = assemble(list(self.nodes.values()), self.edges, self.options).after(self.said)
             if self.undirected is None and not self.arrows:
                 settle_direction(draft, self.options)
             return draft
-        if self.nodes:
-            raise fault(line, "a matrix or a table cannot be joined with other vertices and edges")
+        self._check_alone(line)
         if self.undirected:
             self.table.arcs = [arc._replace(undirected=True) for arc in self.table.arcs]
         self.table.one_triangle &= self.undirected is None

@@ -40,7 +40,8 @@ def interpret(rows: list[Row], options: ReadOptions, matrices: bool = True) -> D
     def layouts() -> Iterator[Layout]:
         if options.format != "matrix":
             yield from (each.layout(options) for each in edge_list.candidates(filled, options))
-        if options.format == "matrix" or (matrices and options.format in (None, "csv", "xlsx") and not options.columns):
+        told = options.columns or "lists" in options.assume
+        if options.format == "matrix" or (matrices and options.format in (None, "csv", "xlsx") and not told):
             claims = {"kind": Reading("it is a matrix", {"format": "matrix"})}
             yield from (Layout(grid.points, claims, partial(matrix.read, grid)) for grid in grids(rows))
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solver.core.errors import InputError, fault, quoted
 from solver.core.words import listed
-from solver.formats.options import Reading, ReadOptions
+from solver.formats.options import Reading, ReadOptions, assuming
 from solver.formats.rules import is_above_one, is_number, is_whole, looks_like_date
 from solver.formats.tables import headings, ways
 from solver.formats.tables.cells import SPACES
@@ -20,7 +20,7 @@ Pair = tuple[int, int]  # of columns
 _BAD_AMOUNT = re.compile(r"[-+]?(\d*+[.,]\d++ ?[^\W\d]+|\d++[.,/]?\d*+(e[-+]?\d+)?|inf|nan)|#[A-Z/0]+[!?]|#N/A", re.I)
 _SECOND = re.compile("target|to|destination|receiver|neighbou?r")
 _NO_CLAIM = Reading("", {})
-_NEIGHBORS = Reading("each row is a vertex with its neighbors", {"format": "adjacency"})
+_NEIGHBORS = assuming("lists", "each row is a vertex with its neighbors")
 _MOST_TRIED = 20  # columns, as ends or as weights
 
 
@@ -47,6 +47,9 @@ class Table:
 
     def meanings(self) -> Iterator[Columns]:
         """Those that the headings and the options allow. The first is the plainest."""
+        if "lists" in self._options.assume:
+            yield Columns(0, _NEIGHBORS, {})
+            return
         roles = roles_of(self._header) if self._header else {}
         if not roles.keys() >= {"source", "target"}:
             roles = {role: column for role, column in roles.items() if role == "weight"}

@@ -117,6 +117,8 @@ def _question(offered: list[_Attempt], among: list[_Attempt], line: int, fault: 
         ]
         differing += [each.needs] if each.needs and each.needs.changes else []
         changes = {name: value for claim in differing for name, value in claim.changes.items()}
+        if assumed := tuple(word for claim in differing for word in claim.changes.get("assume", ())):
+            changes["assume"] = assumed
         readings.append(Reading(", and ".join(claim.meaning for claim in differing), changes))
     error = ambiguous(line, "the table can be read in more than one way", readings)
     if fault:

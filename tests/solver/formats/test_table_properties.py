@@ -91,3 +91,15 @@ def test_separator_case_padding_and_title_cause_no_silent_misread(kind):
 def test_a_slip_in_a_name_makes_another_vertex_and_a_note(slip):
     found = read_data(f"Ann,Cy,0.5\n{slip},Bo,0.5\n".encode())
     assert len(found.drawing.vertices) == 4 and any("look alike" in note for note in found.notes)
+
+
+@pytest.mark.parametrize("text", ["6\t6\t1\n3\t2\t5\t3\n", "Survey, May 2024\n1;2;3\n2;3\n3;1;2\n"])
+def test_each_reading_on_offer_gives_what_it_says(text):
+    with pytest.raises(InputError) as asked:
+        read_data(text.encode())
+    offered = [reading for reading in asked.value.readings if "neighbors" in reading.meaning]
+    for reading in offered:
+        found = read_data(text.encode(), options=ReadOptions().following(reading))
+        assert ("6" in found.drawing.vertices) == ("part of the graph" in reading.meaning)
+        assert set(found.drawing.vertices) <= set("12356") and "with its neighbors" in " ".join(found.notes)
+    assert offered

@@ -148,9 +148,9 @@ QUESTIONS = [
     ("0 2\n3 0\n", {"--format edges": "0>2 3>0"}),
     ("0,5,6\n1,6,7\n", {"--columns 2,3": "5>6 6>7"}),
     ("e 1 2\ne 2 3\n", {"--columns 2,3": "1>2 2>3"}),
-    ("a;b;c\nb;c\n", {"--format adjacency": "a>b a>c b>c"}),
-    ("1 2 3\n2 3\n3 1\n", {"--format adjacency": "1>2 1>3 2>3 3>1"}),
-    ("1 2 3\n2 1 3\n3 1 2\n", {"--format adjacency": "1>2 1>3 2>1 2>3 3>1 3>2"}),
+    ("a;b;c\nb;c\n", {"--assume lists": "a>b a>c b>c"}),
+    ("1 2 3\n2 3\n3 1\n", {"--assume lists": "1>2 1>3 2>3 3>1"}),
+    ("1 2 3\n2 1 3\n3 1 2\n", {"--assume lists": "1>2 1>3 2>1 2>3 3>1 3>2"}),
 ]
 
 

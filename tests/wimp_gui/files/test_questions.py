@@ -136,3 +136,10 @@ def test_no_message_of_a_reader_names_an_option_in_the_window():
     messages = [text for text in constants if isinstance(text, str) and OPTION.search(text)]
     assert messages and not [text for text in messages if OPTION.search(for_the_window(text))]
     assert for_the_window("the name 'use --format edges' is odd") == "the name 'use --format edges' is odd"
+
+
+def test_options_are_left_out_of_a_note_as_whole_clauses():
+    several = 'It seems so. Use --format edges --columns 1,2 if A; or --assume counts --columns "a b,c" if B.'
+    assert for_the_window(several) == "It seems so. See the other readings if A; or if B."
+    many = "The file holds 3 graphs; the first was read, and --sheet 2 reads the second."
+    assert for_the_window(many) == "The file holds 3 graphs; the first was read."
