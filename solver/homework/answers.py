@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import islice
 from statistics import fmean
 from typing import Any, NamedTuple
@@ -29,6 +30,7 @@ class View(NamedTuple):
 
     answers: list[Answer]
     accepts: Callable[[Answer], bool]
+    held_out: Sequence[Answer] = ()  # further right ones; no task is chosen with them in mind, so they measure fairly
 
 
 Viewer = Callable[[Sequence[int]], View]  # takes the vertices in the order in which they are counted
@@ -52,12 +54,17 @@ def viewer(solved: Drawing, optimum: int, students: int, rng: random.Random) -> 
         depth |= {bag: depth[tree.parent[bag]] + 1 for bag in tree.hanging() if tree.parent[bag] in depth}
     top = [min(depth[i] for i, bag in enumerate(tree.bags) if v in bag) for v in range(len(graph))]
     near = _masks(graph, range(len(graph)))
-    others = (_fewest_neighbors_first(near, rng) for _ in range(min(_MOST_ORDERS, _CLASS_ORDERS // students)))
-    orders = [sorted(range(len(graph)), key=lambda v: -top[v]), *(o for o in others if _narrow(near, optimum, o))]
+    tries = min(_MOST_ORDERS, _CLASS_ORDERS // students)
+
+    def right_orders() -> list[list[int]]:
+        found = (_fewest_neighbors_first(near, rng) for _ in range(tries))
+        return [order for order in found if _narrow(near, optimum, order)]
+
+    orders, held_out = [sorted(range(len(graph)), key=lambda v: -top[v]), *right_orders()], right_orders()
 
     def view(counted: Sequence[int]) -> View:
-        masks = _masks(graph, counted)
-        return View([tuple(map(counted.index, each)) for each in orders], lambda order: _narrow(masks, optimum, order))
+        answers, further = ([tuple(map(counted.index, order)) for order in each] for each in (orders, held_out))
+        return View(answers, partial(_narrow, _masks(graph, counted), optimum), further)
 
     return view
 

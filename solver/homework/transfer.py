@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from itertools import islice
 from typing import TypeVar
 
@@ -64,6 +65,12 @@ class _Ledger:
             self.fits[answer] += 1
         self.views.append(view)
 
+    @cached_property
+    def worst(self) -> int:
+        """The most classmates for whom one answer is right, once all the tasks are there."""
+        held_out = (answer for view in self.views for answer in view.held_out)
+        return max([1, *self.fits.values(), *map(self._count, held_out)]) - 1
+
 
 class Spreader:
     """Takes the tasks one by one. Names keep their order in the file, so to copy by one is to copy by the other."""
@@ -115,7 +122,7 @@ class Spreader:
 
     def _worst(self) -> list[int]:
         """The most classmates for whom one answer is right: by name, and by place."""
-        return [max(max(each.fits.values(), default=1) for each in way) - 1 for way in zip(*self._groups)]
+        return [max(each.worst for each in way) for way in zip(*self._groups)]
 
     def excess(self) -> int:
         return max(0, max(self._worst()) - allowed(self._size))

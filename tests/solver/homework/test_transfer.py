@@ -11,6 +11,7 @@ from solver.drawings.drawing import Arc, Drawing, Vertex
 from solver.drawings.layouts import complete
 from solver.drawings.subtree import Subtree
 from solver.formats import read_file
+from solver.homework.answers import View
 from solver.homework.assigning import Plan, assign, numbered_students
 from solver.homework.judging import judge
 
@@ -89,3 +90,11 @@ def test_a_drawn_graph_with_many_colorings_is_varied_until_it_has_few():
         Plan(source=Drawing(vertices, arcs), students=numbered_students(21), seed=1), complete, Limits()
     )
     assert transfer(assignment.sheets) <= 1
+
+
+def test_right_orders_that_no_task_was_chosen_for_are_measured_too(monkeypatch):
+    def viewer(*_):
+        return lambda counted: View([tuple(counted)], lambda order: order in ((), tuple(counted)), held_out=[()])
+
+    monkeypatch.setattr("solver.homework.transfer.viewer", viewer)
+    assert "right for 4 of 4 classmates" in made("random", 5, kind="decompose").notes[-1]
