@@ -82,11 +82,19 @@ def assign(plan: Plan, lay_out: LayOut, limits: Limits, progress: Progress = lam
     if not 1 <= wanted <= MOST_STUDENTS:
         raise InputError(f"an assignment is for 1 to {MOST_STUDENTS:,} students, not {wanted:,}")
     rng = random.Random(plan.seed)
-    best = _selection(plan, rng, lay_out, limits, progress, denser=False)
-    if best.excess and allowed(wanted) and not isinstance(plan.source, str) and plan.kind != "table":
-        with suppress(InputError):  # the first selection stands
-            second = _selection(plan, rng, lay_out, limits, progress, denser=True)
-            best = min(best, second, key=lambda each: each.excess)
+    found, shortage = list[_Selection](), None
+    for denser in [False] if isinstance(plan.source, str) or plan.kind == "table" else [False, True]:
+        try:
+            found.append(_selection(plan, rng, lay_out, limits, progress, denser))
+        except InputError as error:
+            if not (denser or isinstance(error, _Shortage)):
+                raise
+            shortage = shortage or error
+        if found and not (found[-1].excess and allowed(wanted)):
+            break
+    if shortage and not found:
+        raise shortage
+    best = min(found, key=lambda each: each.excess)
     chosen = best.chosen
     rng.shuffle(chosen)
     sheets = [_sheet(plan, *each) for each in zip(chosen, plan.students, file_names(plan.students))]
@@ -108,7 +116,7 @@ def _selection(
         level = pool.fill(progress)
     chosen, notes = pool.choose(level, spreader, lay_out, progress), pool.notes
     if denser:
-        notes.append("The tasks have more arcs than this graph, which has too many right answers.")
+        notes.append("The tasks have more arcs than this graph, so that they and their answers differ enough.")
     if plan.kind != "table" and (easy := sum(not each.merit for each in chosen)):
         method = "First-fit coloring" if plan.kind == "color" else "Eliminating"
         notes.append(f"{method} in the order of the vertices solves {easy:,} of the tasks; too few graphs defeat it.")

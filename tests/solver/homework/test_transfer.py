@@ -8,6 +8,7 @@ from paths import example
 
 from solver.core.limits import Limits
 from solver.drawings.drawing import Arc, Drawing, Vertex
+from solver.drawings.generators import generate
 from solver.drawings.layouts import complete
 from solver.drawings.subtree import Subtree
 from solver.formats import read_file
@@ -98,3 +99,9 @@ def test_right_orders_that_no_task_was_chosen_for_are_measured_too(monkeypatch):
 
     monkeypatch.setattr("solver.homework.transfer.viewer", viewer)
     assert "right for 4 of 4 classmates" in made("random", 5, kind="decompose").notes[-1]
+
+
+def test_a_ring_which_has_no_variants_gets_chords():
+    plan = Plan(source=complete(generate("cycle", {"n": "12"}, 1)), students=["A", "B", "C"], seed=1, kind="decompose")
+    assignment, notes = assign(plan, complete, Limits())
+    assert [sheet.optimum for sheet in assignment.sheets] == [2] * 3 and "more arcs" in notes[0]
