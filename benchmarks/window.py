@@ -260,9 +260,8 @@ def starting(folder: str) -> None:
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
 
     def start(code: str) -> float:
-        return median_time(
-            lambda _: subprocess.run([sys.executable, "-c", code], env=environment, check=True, timeout=60), 1
-        )
+        # No timeout: with one, `subprocess` polls, and sees the end only in steps of 50 ms.
+        return median_time(lambda _: subprocess.run([sys.executable, "-c", code], env=environment, check=True), 1)
 
     ours, empty = map(statistics.median, zip(*((start(_OURS), start(_EMPTY)) for _ in range(11))))
     compare("start until the canvas is painted", ours, "an empty PySide6 window", empty)
