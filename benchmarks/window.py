@@ -263,7 +263,8 @@ def starting(folder: str) -> None:
         # No timeout: with one, `subprocess` polls, and sees the end only in steps of 50 ms.
         return median_time(lambda _: subprocess.run([sys.executable, "-c", code], env=environment, check=True), 1)
 
-    ours, empty = map(statistics.median, zip(*((start(_OURS), start(_EMPTY)) for _ in range(11))))
+    pairs = [(start(_OURS), start(_EMPTY)) for _ in range(41)]  # with 11, the ratio varied by a fifth between runs
+    ours, empty = map(statistics.median, zip(*pairs))
     compare("start until the canvas is painted", ours, "an empty PySide6 window", empty)
 
 
