@@ -19,7 +19,7 @@ from solver.sweeps.classes import CLASSES
 from solver.sweeps.cluster import dask_workers
 from solver.sweeps.question import Question
 from solver.sweeps.report import tallied_value, tally_in_order
-from solver.sweeps.running import Source
+from solver.sweeps.running import Source, file_source
 
 Graphs = str | PathLike[str] | Iterable[str | bytes]
 Value = int | Fraction | float | bool
@@ -75,14 +75,8 @@ def _opened(source: Graphs, vertices: int | range | None) -> Iterator[Source]:
     elif vertices is not None:
         raise InputError(f'vertices goes with a class ({", ".join(CLASSES)}); otherwise use where="n <= 8"')
     elif isinstance(source, str | PathLike):
-        path = Path(source)
-        try:
-            file = path.open("rb")
-        except OSError as error:
-            cause = (error.strerror or str(error)).lower()
-            raise InputError(f"{quoted(path, 200)}: {cause}; the classes are {', '.join(CLASSES)}") from None
-        with file:
-            yield Source(path.name, lines=file, length=path.stat().st_size)
+        with file_source(Path(source)) as opened:
+            yield opened
     else:
         yield Source("-", lines=_lines(source))
 

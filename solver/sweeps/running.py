@@ -13,7 +13,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from solver.core.errors import InputError, fault
+from solver.core.errors import InputError, fault, quoted
 from solver.core.limits import Limits
 from solver.drawings.drawing import Drawing
 from solver.sweeps import classes, folder, shards
@@ -36,6 +36,18 @@ class Source(NamedTuple):
     sizes: range = range(0)  # of a class
     lines: Iterable[bytes] | None = None
     length: int = 0  # of the file in bytes, if that is known
+
+
+@contextmanager
+def file_source(path: Path) -> Iterator[Source]:
+    """A name that is no file may be a misspelled class, so the error lists those."""
+    try:
+        file = path.open("rb")
+    except OSError as error:
+        cause = (error.strerror or str(error)).lower()
+        raise InputError(f"{quoted(path, 200)}: {cause}; the classes are {', '.join(classes.CLASSES)}") from None
+    with file:
+        yield Source(path.name, lines=file, length=path.stat().st_size)
 
 
 class Workers(NamedTuple):

@@ -15,7 +15,7 @@ from solver.sweeps.cluster import dask_workers
 from solver.sweeps.instances import NAMES
 from solver.sweeps.question import Question
 from solver.sweeps.report import in_words, tally_in_order
-from solver.sweeps.running import News, Outcome, Source, duration, sweep, threads
+from solver.sweeps.running import News, Outcome, Source, duration, file_source, sweep, threads
 from wimp_gui.cli import common
 from wimp_gui.cli.progress import Progress
 from wimp_gui.cli.status import INTERRUPTED
@@ -103,7 +103,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 @contextmanager
 def _source(arguments: argparse.Namespace) -> Iterator[Source]:
-    name, path = arguments.source, Path(arguments.source)
+    name = arguments.source
     if name in CLASSES:
         if not (sizes := re.fullmatch(r"([0-9]{1,3})(?:\.\.([0-9]{1,3}))?", arguments.vertices or "")):
             raise InputError("a class needs --vertices, such as 8 or 3..8")
@@ -113,13 +113,8 @@ def _source(arguments: argparse.Namespace) -> Iterator[Source]:
     elif name == "-":
         yield Source(name, lines=sys.stdin.buffer)
     else:
-        try:
-            file = path.open("rb")
-        except OSError as error:
-            cause = (error.strerror or str(error)).lower()
-            raise InputError(f"{quoted(name, 200)}: {cause}; the classes are {', '.join(CLASSES)}") from None
-        with file:
-            yield Source(path.name, lines=file, length=path.stat().st_size)
+        with file_source(Path(name)) as opened:
+            yield opened
 
 
 def _news(news: News) -> str:
