@@ -8,8 +8,9 @@ from solver.core.errors import InputError, fault
 from solver.core.limits import Limits
 from solver.core.weights import format_weight
 from solver.core.words import counted
-from solver.homework.assigning import Made, Plan, Progress, assign
+from solver.homework.assigning import Made, assign
 from solver.homework.key import Assignment, Problem
+from solver.homework.plan import Plan, Progress
 from solver.homework.recipe import Recipe
 from solver.homework.roster import Roster
 from solver.homework.transfer import LayOut

@@ -9,7 +9,8 @@ from functools import cache
 
 from solver.core.limits import Limits
 from solver.formats import read_file, wimp
-from solver.homework.assigning import Plan, assign, numbered_students
+from solver.homework.assigning import assign, numbered_students
+from solver.homework.plan import Plan
 from wimp_gui.assets import RESOURCES
 
 

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from solver.core.errors import InputError
 from solver.core.limits import LimitReached
-from solver.homework.assigning import Made, Plan, numbered_students
+from solver.homework.assigning import Made, numbered_students
 from solver.homework.composing import make_each, plans_for
 from solver.homework.key import Assignment
+from solver.homework.plan import Plan
 from solver.homework.recipe import Recipe
 from solver.homework.roster import read_roster
 from wimp_gui.picture.routing.legible import readable

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from solver.core.limits import Limits
-from solver.homework.assigning import Progress
 from solver.homework.folder import SOLUTIONS, TASKS, check_folder, handout_pdf, write_folder
 from solver.homework.key import Assignment
+from solver.homework.plan import Progress
 from wimp_gui.picture.export.formats import needing_qt
 
 

@@ -12,10 +12,11 @@ from solver.core.limits import Limits
 from solver.drawings.layouts import complete
 from solver.formats import read_data, read_file, wimp
 from solver.homework import folder
-from solver.homework.assigning import Plan, assign, numbered_students
+from solver.homework.assigning import assign, numbered_students
 from solver.homework.file_names import file_names
 from solver.homework.judging import judge
 from solver.homework.key import read_key
+from solver.homework.plan import Plan
 
 PDFS = {folder.TASKS: b"tasks", folder.SOLUTIONS: b"solutions"}
 

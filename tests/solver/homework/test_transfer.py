@@ -13,8 +13,9 @@ from solver.drawings.layouts import complete
 from solver.drawings.subtree import Subtree
 from solver.formats import read_file
 from solver.homework.answers import View
-from solver.homework.assigning import Plan, assign, numbered_students
+from solver.homework.assigning import assign, numbered_students
 from solver.homework.judging import judge
+from solver.homework.plan import Plan
 
 WAYS = {
     "name": lambda drawing: sorted(drawing.vertices),

@@ -10,12 +10,13 @@ from pypdf import PdfReader
 from solver.core.limits import LimitReached, Limits
 from solver.drawings.generators import generate
 from solver.drawings.subtree import Subtree
-from solver.homework import assigning, solution
-from solver.homework.assigning import Plan, assign
+from solver.homework import pool, solution
+from solver.homework.assigning import assign
 from solver.homework.judgement import Judgement
 from solver.homework.judging import judge
 from solver.homework.key import Problem
 from solver.homework.people import Person
+from solver.homework.plan import Plan
 from solver.proofs.find import Finding
 from wimp_gui.picture.export.feedback import Result, feedback_pdf
 from wimp_gui.picture.export.sheets import printed, printing_notes
@@ -31,7 +32,7 @@ STUDENTS = "Þóra <b>&amp;</b>", "Иван Ω"
 @cache
 def assignment(kind, students=STUDENTS, **choices):
     plan = Plan(source="random", parameters={"n": "8", "arcs": "14"}, students=students, seed=3, kind=kind, **choices)
-    with patch.object(assigning, "_HOPEFUL_DRAWS", (0, 0)):  # any task will do
+    with patch.object(pool, "_HOPEFUL_DRAWS", (0, 0)):  # any task will do
         return assign(plan, readable, Limits()).assignment
 
 

@@ -12,8 +12,8 @@ from solver.core.limits import Limits
 from solver.core.words import counted, listed
 from solver.drawings.exercise import ALGORITHMS, Question
 from solver.drawings.subtree import Subtree
-from solver.homework.assigning import Progress
 from solver.homework.key import Assignment, Sheet
+from solver.homework.plan import Progress
 from solver.homework.solution import solved_rows, why_no_fewer, why_no_narrower
 from solver.proofs.words import Line, vertex_name
 from wimp_gui.picture.export.flow import BODY, PAPER, TEXT_SIZE, Block, height_of, pages_of, table_row, text, together

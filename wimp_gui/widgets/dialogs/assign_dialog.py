@@ -22,10 +22,10 @@ from PySide6.QtWidgets import (
 from solver.core.errors import InputError
 from solver.core.words import counted, listed
 from solver.drawings.drawing import Drawing
-from solver.homework.assigning import Plan
 from solver.homework.composing import composed, level_text, size_text, transfers
 from solver.homework.folder import earlier_parts
 from solver.homework.key import Assignment
+from solver.homework.plan import Plan
 from solver.homework.recipe import Recipe, read_recipe, save_recipe
 from solver.homework.roster import Roster
 from wimp_gui.model.notices import as_sentence, for_the_window
